@@ -1,0 +1,40 @@
+import { fileURLToPath } from "node:url";
+import { playwright } from "@vitest/browser-playwright";
+import { defineConfig } from "vitest/config";
+import { launchOptions } from "./scripts/browser.mjs";
+
+const root = fileURLToPath(new URL(".", import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^inkframe$/, replacement: `${root}packages/editor/src/index.ts` },
+      { find: /^inkframe\/plugins\/(.+)$/, replacement: `${root}plugins/$1/src/index.ts` },
+      { find: /^inkframe\/(.+)$/, replacement: `${root}packages/$1/src/index.ts` },
+    ],
+  },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    // Real keys go to whichever page has the focus.
+    fileParallelism: false,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "unit",
+          include: ["{packages,plugins}/*/src/**/*.test.ts"],
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            viewport: { width: 1000, height: 800 },
+            provider: playwright({ launchOptions: launchOptions() }),
+            instances: [{ browser: "chromium" }],
+          },
+        },
+      },
+      { extends: true, test: { name: "e2e", include: ["e2e/*.test.ts"] } },
+    ],
+  },
+});
