@@ -1,0 +1,23 @@
+export { getAttribute, getStyle, withAttribute, withStyle } from "./attributes.js";
+export { HEADINGS, isWrapper, keepsWhiteSpace, TEXT_BLOCKS, tagSet } from "./elements.js";
+export { type ErrorCode, type ErrorDetails, InkframeError, invalidArgument } from "./error.js";
+export { parseInert, trustedHTML } from "./inert.js";
+export { elementMarks, type InlineElement, inlineElements, markWith, sharedDepth } from "./marks.js";
+export {
+  type Attributes,
+  type ElementData,
+  type Markup,
+  type MarkupComment,
+  type MarkupElement,
+  mergeSource,
+  type Source,
+} from "./markup.js";
+export { checkSize, type Limits, type ParseOptions, parseHTML, parseSlice } from "./parse/index.js";
+export { renderTable } from "./render.js";
+export { repairPlugin, verbatim } from "./repair/index.js";
+export { allowsAttribute, allowsLink, type Policy } from "./safety/policy.js";
+export type { Removal } from "./safety/sanitize.js";
+export { attrsWith, createLeaf, elementOf, schema, sourceOf } from "./schema.js";
+export { isBare, isEmptyDocument, serializeFragment, serializeHTML } from "./serialize/index.js";
+export { changeElements, type ElementsChange, withElements } from "./set-marks.js";
+export { gridOf } from "./tables.js";

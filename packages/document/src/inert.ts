@@ -1,0 +1,29 @@
+interface HTMLPolicy {
+  createHTML(html: string): string;
+}
+interface PolicyFactory {
+  createPolicy(name: string, rules: HTMLPolicy): HTMLPolicy;
+}
+
+let policy: HTMLPolicy | undefined;
+let sharedDocument: Document | undefined;
+
+/** Passes Trusted Types under the policy name `inkframe`. Only for inert parsing, sanitised HTML and constants. */
+export function trustedHTML(html: string): string {
+  const factory = (globalThis as { trustedTypes?: PolicyFactory }).trustedTypes;
+  policy ??= factory?.createPolicy("inkframe", { createHTML: (text) => text });
+  return policy ? policy.createHTML(html) : html;
+}
+
+/** A document with no window: its elements load nothing, run nothing and are not upgraded. It stays empty. */
+export function inertDocument(): Document {
+  sharedDocument ??= document.implementation.createHTMLDocument("");
+  return sharedDocument;
+}
+
+/** Parses HTML as the content of a detached, inert `<body>`. The result is not sanitised. */
+export function parseInert(html: string): HTMLElement {
+  const body = inertDocument().createElement("body");
+  body.innerHTML = trustedHTML(html);
+  return body;
+}

@@ -1,0 +1,61 @@
+/** Attributes in source order, as name and value. */
+export type Attributes = readonly (readonly [name: string, value: string])[];
+
+/** What every node and mark that stands for an element carries. */
+export interface ElementData {
+  /** Null where the source has no element, as for bare text. */
+  readonly tag: string | null;
+  readonly attributes: Attributes;
+}
+
+export interface MarkupElement extends ElementData {
+  readonly tag: string;
+  readonly children: readonly Markup[];
+}
+
+export interface MarkupComment {
+  readonly comment: string;
+}
+
+/** HTML as plain JSON: text, a comment or an element. */
+export type Markup = string | MarkupComment | MarkupElement;
+
+/** What the source holds in and around an element that a reader does not see. It is written back as it came. */
+export interface Source {
+  /** Before the start tag. */
+  readonly before?: readonly Markup[];
+  /** Just inside the start tag. */
+  readonly lead?: readonly Markup[];
+  /** Just inside the end tag. In text this includes the final line break, which makes no line of its own. */
+  readonly tail?: readonly Markup[];
+  /** After the end tag. */
+  readonly after?: readonly Markup[];
+  /** The block was empty when it was loaded, so being empty is not the result of an edit. */
+  readonly empty?: true;
+  /** The content size at which the block's empty last line had no `<br>` to hold it open. */
+  readonly unfilledAt?: number;
+  /** Tells an element from an identical neighbour, so that `<b>a</b><b>b</b>` stays two elements. */
+  readonly twin?: number;
+}
+
+export const SOURCE_SLOTS = ["before", "lead", "tail", "after"] as const;
+export type SourceSlot = (typeof SOURCE_SLOTS)[number];
+
+export const isElement = (markup: Markup | undefined): markup is MarkupElement =>
+  typeof markup === "object" && "tag" in markup;
+
+export const isComment = (markup: Markup): markup is MarkupComment => typeof markup === "object" && "comment" in markup;
+
+/** True for text that is only HTML white space. A no-break space is content. */
+export const isWhiteSpace = (markup: Markup): boolean => typeof markup === "string" && !/[^ \t\n\r\f]/.test(markup);
+
+/** Merges changes into a source record and drops what is empty. Null where nothing is left. */
+export function mergeSource(source: Source | null, changes: Source): Source | null {
+  const entries = Object.entries({ ...source, ...changes }).filter(([, value]) =>
+    Array.isArray(value) ? value.length > 0 : value !== undefined,
+  );
+  return entries.length ? Object.fromEntries(entries) : null;
+}
+
+/** Deep equality of JSON values whose keys were written in the same order. */
+export const sameJSON = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);

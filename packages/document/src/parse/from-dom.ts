@@ -1,0 +1,44 @@
+import type { Attributes, Markup } from "../markup.js";
+import { paragraphClosedBy, standInTag } from "../nesting.js";
+
+export const ELEMENT_NODE = 1;
+export const TEXT_NODE = 3;
+export const COMMENT_NODE = 8;
+export const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
+
+const NO_ATTRIBUTES: Attributes = [];
+
+export function attributesOf(element: Element): Attributes {
+  return element.hasAttributes() ? Array.from(element.attributes, ({ name, value }) => [name, value]) : NO_ATTRIBUTES;
+}
+
+/** Copies the children of a sanitised element into JSON. `renamed` hears of each tag that HTML cannot nest there. */
+export function markupFromDOM(root: Element, renamed: (tag: string) => void): Markup[] {
+  const ancestors: string[] = [];
+
+  function read(parent: Element): Markup[] {
+    const children: Markup[] = [];
+    for (let node = parent.firstChild; node; node = node.nextSibling) {
+      const data = node.nodeValue ?? "";
+      if (node.nodeType === ELEMENT_NODE) children.push(readElement(node as Element));
+      else if (node.nodeType === COMMENT_NODE) children.push({ comment: data });
+      else if (typeof children.at(-1) === "string") children.push(children.pop() + data);
+      else if (data) children.push(data);
+    }
+    return children;
+  }
+
+  function readElement(element: Element): Markup {
+    const name = element.localName;
+    const isHTML = element.namespaceURI === HTML_NAMESPACE;
+    const paragraph = isHTML ? paragraphClosedBy(name, ancestors) : -1;
+    if (paragraph >= 0) ancestors[paragraph] = "div";
+    ancestors.push((isHTML && standInTag(name, ancestors)) || name);
+    const children = read(element);
+    const tag = ancestors.pop() as string;
+    if (tag !== name) renamed(name);
+    return { tag, attributes: attributesOf(element), children };
+  }
+
+  return read(root);
+}

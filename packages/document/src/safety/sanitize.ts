@@ -1,0 +1,184 @@
+// Two passes over an inert tree. The first applies the policy. The second is DOMPurify, for what only shows when
+// markup is written and parsed again: namespace confusion, raw text elements and clobbered forms.
+import createDOMPurify, { type Config, type DOMPurify } from "dompurify";
+import { RAW_TEXT, tagSet } from "../elements.js";
+import { InkframeError } from "../error.js";
+import { inertDocument } from "../inert.js";
+import { attributesOf, COMMENT_NODE, ELEMENT_NODE, HTML_NAMESPACE, TEXT_NODE } from "../parse/from-dom.js";
+import { allowsAttribute, allowsComment, allowsElement, allowsRawText, type Policy } from "./policy.js";
+
+/** One thing that the sanitiser took out. */
+export interface Removal {
+  readonly kind: "element" | "attribute" | "comment" | "text";
+  /** The element that was removed, or that held what was. */
+  readonly tag: string;
+  readonly attribute?: string;
+  /** The attribute's value, or the text that went. */
+  readonly value?: string;
+}
+
+/** Refused elements whose children are code or metadata. Any other leaves its children behind. */
+const DROPPED_WHOLE = tagSet("script template title foreignobject handler selectedcontent");
+const DOCUMENT_NAMED = tagSet("img form iframe");
+const FORM_NAMED = tagSet("input button select textarea fieldset output img");
+const PLAIN_PROPERTIES = tagSet("id role slot part prefix");
+
+const CONFIG: Config = { IN_PLACE: true, SAFE_FOR_XML: true, ADD_TAGS: () => true, TRUSTED_TYPES_POLICY: null };
+let purifier: DOMPurify | undefined;
+
+function purify(root: HTMLElement): DOMPurify["removed"] {
+  if (!purifier) {
+    purifier = createDOMPurify(window);
+    purifier.setConfig(CONFIG);
+    purifier.addHook("uponSanitizeAttribute", (_element, event) => {
+      // The policy has judged the attribute. DOMPurify would trim it and take `mw:File` for a URL.
+      event.forceKeepAttr = true;
+      // Its break-out check still runs, on the value as the serialiser will write it.
+      event.attrValue = event.attrValue.replaceAll(">", "&gt;");
+    });
+  }
+  purifier.sanitize(root);
+  return purifier.removed;
+}
+
+/** DOMPurify deletes an HTML element with an SVG or MathML name, such as a stray `<path>`, text and all. */
+function survivesPurify(element: Element, known: Map<string, boolean>): boolean {
+  if (Object.prototype.toString.call(element) !== "[object HTMLUnknownElement]") return true;
+  if (!known.has(element.localName)) {
+    const probe = inertDocument().createElement("div");
+    probe.append(element.cloneNode());
+    purify(probe);
+    known.set(element.localName, probe.hasChildNodes());
+  }
+  return known.get(element.localName) === true;
+}
+
+/**
+ * An `id` alone shadows no built-in property. A `name` on an image, form or frame shadows one of `document`, and a
+ * control's `name` or `id` shadows one of its form, which matters where it is how scripts walk the tree.
+ */
+function clobbers(element: Element, name: string, value: string): boolean {
+  const tag = element.localName;
+  const onDocument = name === "name" ? DOCUMENT_NAMED.has(tag) : tag === "img" && element.hasAttribute("name");
+  if (onDocument && value in inertDocument()) return true;
+  return FORM_NAMED.has(tag) && value in Element.prototype && !PLAIN_PROPERTIES.has(value);
+}
+
+class Sanitizer {
+  readonly removals: Removal[] = [];
+  /** Allowed comments wait here behind empty text, as DOMPurify drops any that holds a tag, and often its parent. */
+  private readonly parked = new Map<Text, ChildNode>();
+  private readonly survivors = new Map<string, boolean>();
+
+  constructor(
+    private readonly policy: Policy,
+    private readonly maxDepth: number,
+  ) {}
+
+  run(root: HTMLElement): void {
+    this.removeClobbering(root);
+    this.visitChildren(root, 1);
+    for (const entry of purify(root)) {
+      if ("element" in entry) this.reportNode(entry.element, "");
+      else this.reportAttribute(entry.from as Element, entry.attribute?.name ?? "", entry.attribute?.value ?? "");
+    }
+    for (const [standIn, comment] of this.parked) standIn.replaceWith(comment);
+  }
+
+  /** Comes first, so that no form has shadowed properties by the time it is walked. */
+  private removeClobbering(root: HTMLElement): void {
+    const controls = root.querySelectorAll(
+      ":is(img,iframe,input,button,select,textarea,fieldset,output):is([id],[name])",
+    );
+    for (const element of [...controls, ...root.querySelectorAll("form[name]")]) {
+      for (const name of ["id", "name"]) {
+        const value = element.getAttribute(name);
+        if (value !== null && clobbers(element, name, value)) this.removeAttribute(element, name, value);
+      }
+    }
+  }
+
+  private visitChildren(parent: Element, depth: number): void {
+    for (let child = parent.firstChild, next: ChildNode | null; child; child = next) {
+      next = child.nextSibling;
+      if (child.nodeType === ELEMENT_NODE) this.visitElement(child as Element, depth);
+      else if (child.nodeType !== TEXT_NODE) this.visitComment(child, parent);
+    }
+  }
+
+  private visitComment(node: ChildNode, parent: Element): void {
+    const data = node.nodeValue ?? "";
+    const asText = RAW_TEXT.has(parent.localName) || parent.closest("svg,math,select") !== null;
+    if (node.nodeType === COMMENT_NODE && allowsComment(data) && (!asText || allowsRawText(data))) {
+      const standIn = inertDocument().createTextNode("");
+      this.parked.set(standIn, node);
+      node.replaceWith(standIn);
+    } else {
+      this.reportNode(node, parent.localName);
+      node.remove();
+    }
+  }
+
+  private visitElement(element: Element, depth: number): void {
+    if (depth > this.maxDepth) {
+      throw new InkframeError("content-too-deep", {
+        culprit: element.localName,
+        problem: `The HTML is nested more than ${this.maxDepth} levels deep.`,
+        remedy: "Flatten it, or raise the maxDepth option.",
+      });
+    }
+    const tag = element.localName;
+    const foreign = element.namespaceURI !== HTML_NAMESPACE;
+    const attributes = attributesOf(element);
+    for (const [name, value] of attributes) {
+      if (!allowsAttribute(tag, name, value, this.policy)) this.removeAttribute(element, name, value);
+    }
+    if (!allowsElement(tag, attributes, foreign) || !(foreign || survivesPurify(element, this.survivors))) {
+      this.removeElement(element, depth);
+    } else if (tag === "iframe" && !allowsRawText(element.textContent)) {
+      // Fallback markup that no browser shows is not worth the embed.
+      this.removals.push({ kind: "text", tag, value: element.textContent });
+      element.replaceChildren();
+    } else {
+      this.visitChildren(element, depth + 1);
+    }
+  }
+
+  private removeElement(element: Element, depth: number): void {
+    const tag = element.localName.toLowerCase();
+    if (DROPPED_WHOLE.has(tag)) {
+      this.reportNode(element, "");
+      element.remove();
+      return;
+    }
+    this.removals.push({ kind: "element", tag });
+    this.visitChildren(element, depth + 1);
+    const showsSource = tag === "xmp" || tag === "plaintext";
+    const content = showsSource ? inertDocument().createElement("pre") : inertDocument().createDocumentFragment();
+    while (element.firstChild) content.append(element.firstChild);
+    element.replaceWith(content);
+  }
+
+  private removeAttribute(element: Element, name: string, value: string): void {
+    element.removeAttribute(name);
+    this.reportAttribute(element, name, value);
+  }
+
+  private reportAttribute(element: Element, attribute: string, value: string): void {
+    this.removals.push({ kind: "attribute", tag: element.localName, attribute, value });
+  }
+
+  private reportNode(node: Node, parentTag: string): void {
+    const value = node.textContent ?? "";
+    if (node.nodeType === ELEMENT_NODE)
+      this.removals.push({ kind: "element", tag: (node as Element).localName, value });
+    else this.removals.push({ kind: "comment", tag: parentTag, value });
+  }
+}
+
+/** Cleans the children of an inert element in place, and lists what it took out. */
+export function sanitize(root: HTMLElement, policy: Policy, maxDepth: number): Removal[] {
+  const sanitizer = new Sanitizer(policy, maxDepth);
+  sanitizer.run(root);
+  return sanitizer.removals;
+}
