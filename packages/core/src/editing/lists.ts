@@ -1,0 +1,73 @@
+import { type Attributes, attrsWith, elementOf, getAttribute, schema } from "inkframe/document";
+import { Fragment, type Node, type ResolvedPos, Slice } from "prosemirror-model";
+import type { Selection } from "prosemirror-state";
+import { ReplaceAroundStep, type Transform } from "prosemirror-transform";
+import { ensureTag, liftBlocks } from "./blocks.js";
+import { closest, isIsolating, type Placed, selectedTextBlocks } from "./selection.js";
+
+/** The list item around a position. One outside the position's table cell does not count. */
+export function listItemAt($pos: ResolvedPos): Placed | null {
+  const found = closest($pos, (node) => node.type === schema.nodes.listItem || isIsolating(node));
+  return found?.node.type === schema.nodes.listItem ? found : null;
+}
+
+/** Joins the two lists that meet at `pos`, if they are of one kind and no attribute of the second would be lost. */
+export function joinLists(tr: Transform, pos: number): void {
+  const { nodeBefore, nodeAfter } = tr.doc.resolve(pos);
+  if (nodeBefore?.type !== schema.nodes.list || nodeAfter?.type !== schema.nodes.list) return;
+  const [first, second] = [elementOf(nodeBefore), elementOf(nodeAfter)];
+  const keepsAll = second.attributes.every(([name, value]) => getAttribute(first.attributes, name) === value);
+  if (first.tag === second.tag && keepsAll) tr.join(pos);
+}
+
+/** The items that follow become children of the lifted one, so that they stay at their level. */
+function liftToOuterList(tr: Transform, pos: number, item: Node): void {
+  const $item = tr.doc.resolve(pos);
+  const end = pos + item.nodeSize;
+  if (end < $item.end()) {
+    const attributes = elementOf($item.parent).attributes.filter(([name]) => name !== "id" && name !== "start");
+    const sublist = schema.nodes.list.create({ tag: $item.parent.attrs.tag, attributes });
+    const slice = new Slice(Fragment.from(item.copy(Fragment.from(sublist))), 1, 0);
+    tr.step(new ReplaceAroundStep(end - 1, $item.end(), end, $item.end(), slice, 1, true));
+    joinLists(tr, end - 1);
+  }
+  liftBlocks(tr, pos, tr.doc.resolve(pos).end(), 2);
+}
+
+/** The item's first block takes over its attributes. */
+function liftOutOfList(tr: Transform, pos: number, item: Node): void {
+  item.forEach((_child, offset) => {
+    ensureTag(tr, pos + 1 + offset);
+  });
+  const first = tr.doc.nodeAt(pos + 1) as Node;
+  const own = elementOf(first).attributes;
+  const inherited: Attributes = elementOf(item).attributes.filter(
+    ([name]) => name !== "value" && name !== "type" && getAttribute(own, name) === null,
+  );
+  if (inherited.length && first.isTextblock) tr.setNodeMarkup(pos + 1, null, attrsWith(first, [...own, ...inherited]));
+  const steps = tr.steps.length;
+  const end = pos + item.nodeSize - 1;
+  liftBlocks(tr, pos + 1, end, 2);
+  if (item.lastChild?.type === schema.nodes.list) joinLists(tr, tr.mapping.slice(steps).map(end - 1, -1) + 1);
+}
+
+/** Moves the list item at `pos` one level out: into the list around its own, or out of lists altogether. */
+export function liftListItem(tr: Transform, pos: number): void {
+  const $item = tr.doc.resolve(pos);
+  const item = $item.nodeAfter as Node;
+  if ($item.node(-1).type === schema.nodes.listItem) liftToOuterList(tr, pos, item);
+  else liftOutOfList(tr, pos, item);
+}
+
+/** The list items that the selection touches, in document order. An item inside another of them is left out. */
+export function selectedListItems(selection: Selection): Placed[] {
+  const found = selectedTextBlocks(selection).flatMap(({ pos }) => listItemAt(selection.$from.doc.resolve(pos)) ?? []);
+  let covered = -1;
+  return found
+    .sort((a, b) => a.pos - b.pos)
+    .filter(({ node, pos }) => {
+      if (pos < covered) return false;
+      covered = pos + node.nodeSize;
+      return true;
+    });
+}

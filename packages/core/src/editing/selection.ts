@@ -1,0 +1,54 @@
+import { schema } from "inkframe/document";
+import { GapCursor } from "prosemirror-gapcursor";
+import type { Node, ResolvedPos } from "prosemirror-model";
+import { Selection, TextSelection } from "prosemirror-state";
+
+/** A node and the position before it. */
+export interface Placed {
+  readonly node: Node;
+  readonly pos: number;
+}
+
+/** A table, a cell or a caption: editing does not join across its edges. */
+export const isIsolating = (node: Node): boolean => node.type.spec.isolating === true;
+
+/** The innermost ancestor of a position that `matches`. */
+export function closest($pos: ResolvedPos, matches: (node: Node) => boolean): Placed | null {
+  for (let depth = $pos.depth; depth > 0; depth--) {
+    if (matches($pos.node(depth))) return { node: $pos.node(depth), pos: $pos.before(depth) };
+  }
+  return null;
+}
+
+/** The text blocks that the selection touches, in document order. One that it only ends at the start of is left out. */
+export function selectedTextBlocks(selection: Selection): Placed[] {
+  const blocks: Placed[] = [];
+  for (const { $from, $to } of selection.ranges) {
+    $from.doc.nodesBetween($from.pos, $to.pos, (node, pos) => {
+      const onlyReached = pos + 1 === $to.pos && $from.pos < pos && node.content.size > 0;
+      if (node.isTextblock && !onlyReached) blocks.push({ node, pos });
+      return !node.isTextblock;
+    });
+  }
+  return selection.ranges.length > 1 ? blocks.sort((a, b) => a.pos - b.pos) : blocks;
+}
+
+/** The position where the selection's first text block starts, or the selection's own start if it is inside one. */
+export function selectionStart({ $from }: Selection): ResolvedPos {
+  return $from.parent.isTextblock ? $from : (Selection.findFrom($from, 1, true)?.$from ?? $from);
+}
+
+/** A caret as near as can be to a position between blocks, looking first in `direction`. It never enters a table. */
+export function caretNear($pos: ResolvedPos, direction: -1 | 1): Selection {
+  if ($pos.parent.inlineContent) return new TextSelection($pos);
+  if (!$pos.parent.type.contentMatch.matchType(schema.nodes.textBlock)) return Selection.near($pos, direction);
+  const isClosed = (node: Node | null): boolean => !node || node.isLeaf || isIsolating(node);
+  const [ahead, behind] = direction > 0 ? [$pos.nodeAfter, $pos.nodeBefore] : [$pos.nodeBefore, $pos.nodeAfter];
+  if (!isClosed(ahead)) return Selection.near($pos, direction);
+  return behind?.isTextblock ? Selection.near($pos, -direction) : new GapCursor($pos);
+}
+
+/** The caret at the very start or end of a document: outside a table or rule that is there. */
+export function caretAtEdge(doc: Node, side: -1 | 1): Selection {
+  return caretNear(doc.resolve(side < 0 ? 0 : doc.content.size), side < 0 ? 1 : -1);
+}

@@ -1,0 +1,48 @@
+/** Follows focus across the frame and the chrome around it, which together count as one field. */
+export class FocusTracker {
+  focused = false;
+  private inFrame = false;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly domNode: HTMLElement,
+    private readonly iframe: HTMLIFrameElement,
+    private readonly onChange: (focused: boolean) => void,
+  ) {
+    domNode.addEventListener("focusin", () => this.settle());
+    domNode.addEventListener("focusout", () => this.settleSoon());
+  }
+
+  watch(body: HTMLElement): void {
+    this.inFrame = false;
+    if (this.focused) this.settleSoon();
+    body.addEventListener("focus", () => {
+      this.inFrame = true;
+      this.settle();
+    });
+    body.addEventListener("blur", () => {
+      this.inFrame = false;
+      this.settleSoon();
+    });
+  }
+
+  settle(): void {
+    clearTimeout(this.timer);
+    const active = (this.domNode.getRootNode() as Document | ShadowRoot).activeElement;
+    const focused = this.inFrame || (active !== this.iframe && this.domNode.contains(active ?? null));
+    if (focused === this.focused) return;
+    this.focused = focused;
+    this.onChange(focused);
+  }
+
+  reset(): void {
+    clearTimeout(this.timer);
+    this.focused = this.inFrame = false;
+  }
+
+  /** Where focus is going is not known until it has arrived. */
+  private settleSoon(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.settle());
+  }
+}

@@ -1,0 +1,146 @@
+import { trustedHTML } from "inkframe/document";
+import type { Settings } from "../options.js";
+import contentCSS from "./content.css?inline";
+
+// A blank frame is in quirks mode, so a doctype is written into it. The policy is a second line behind the sanitiser;
+// unlike `sandbox`, it leaves the host's listeners running in every browser.
+const POLICY = "script-src 'none'; object-src 'none'; frame-src 'none'; form-action 'none'; base-uri 'none'";
+const SKELETON = `<!doctype html><html><head><meta http-equiv="Content-Security-Policy" content="${POLICY}"></head><body></body></html>`;
+
+export interface FrameOwner {
+  readonly settings: Settings;
+  /** The frame has a new, empty document. This happens again whenever the browser reloads it, as after a move. */
+  mounted(body: HTMLElement): void;
+  styleSheetFailed(url: string): void;
+}
+
+/** The iframe and its document. It holds nothing that cannot be made again. */
+export class Frame {
+  readonly iframe: HTMLIFrameElement;
+  private doc: Document | null = null;
+  private writing = false;
+  private readonly links = new Map<string, HTMLLinkElement | null>();
+  private styles = "";
+  private sheet: CSSStyleSheet | null = null;
+  private resizeObserver: ResizeObserver | null = null;
+  private pendingLinks: Promise<void>[] = [];
+
+  constructor(
+    hostDocument: Document,
+    private readonly owner: FrameOwner,
+  ) {
+    this.iframe = hostDocument.createElement("iframe");
+    this.iframe.style.cssText = "all:initial;display:block;width:100%;color-scheme:light";
+    this.iframe.addEventListener("load", () => this.mount());
+  }
+
+  /** Gives the frame its document, if it is in a page and has none of ours. */
+  mount(): void {
+    const doc = this.iframe.contentDocument;
+    if (!doc || doc === this.doc || this.writing) return;
+    this.unmount();
+    this.writing = true;
+    doc.open();
+    doc.write(trustedHTML(SKELETON));
+    doc.close();
+    this.writing = false;
+    this.doc = doc;
+
+    const view = doc.defaultView as Window & typeof globalThis;
+    this.sheet = new view.CSSStyleSheet();
+    this.sheet.replaceSync(contentCSS + this.styles);
+    doc.adoptedStyleSheets = [this.sheet];
+    for (const url of this.links.keys()) this.link(url);
+    disarm(doc);
+    this.resizeObserver = new view.ResizeObserver(() => this.fitContent());
+    this.applySettings();
+    this.owner.mounted(doc.body);
+    this.fitContent();
+  }
+
+  unmount(): void {
+    this.resizeObserver?.disconnect();
+    this.doc = this.sheet = this.resizeObserver = null;
+    this.pendingLinks = [];
+  }
+
+  applySettings(): void {
+    const { height, minHeight, label } = this.owner.settings;
+    const { style } = this.iframe;
+    this.iframe.title = label;
+    style.minHeight = height ? "0" : minHeight;
+    if (height) style.height = height;
+    const root = this.doc?.documentElement;
+    if (!root) return;
+    root.lang = this.iframe.closest("[lang]")?.getAttribute("lang") ?? "";
+    root.className = height ? "inkframe-fixed" : "inkframe-growing";
+    if (height) this.resizeObserver?.unobserve(root);
+    else this.resizeObserver?.observe(root);
+  }
+
+  /** Sizes a growing frame. Called after each edit, so that the frame never scrolls to reach the caret. */
+  fitContent(): void {
+    if (this.owner.settings.height || !this.doc?.defaultView) return;
+    const root = this.doc.documentElement;
+    const scrollbar = this.doc.defaultView.innerHeight - root.clientHeight;
+    this.iframe.style.height = `${Math.ceil(root.getBoundingClientRect().height) + scrollbar}px`;
+  }
+
+  setContentStyles(styles: string): void {
+    if (styles !== this.styles) this.sheet?.replaceSync(contentCSS + styles);
+    this.styles = styles;
+  }
+
+  /** Settles when the sheet has loaded or failed, or at once if there is no document yet. */
+  addStyleSheet(url: string): Promise<void> {
+    const absolute = this.resolve(url);
+    if (!this.links.has(absolute)) this.link(absolute);
+    return this.styleSheetsSettled();
+  }
+
+  removeStyleSheet(url: string): void {
+    const link = this.links.get(this.resolve(url));
+    // A link that is removed while it loads fires nothing, and its promise would never settle.
+    link?.dispatchEvent(new Event("load"));
+    link?.remove();
+    this.links.delete(this.resolve(url));
+  }
+
+  async styleSheetsSettled(): Promise<void> {
+    await Promise.all(this.pendingLinks);
+  }
+
+  private resolve(url: string): string {
+    const base = this.iframe.ownerDocument.baseURI;
+    return URL.canParse(url, base) ? new URL(url, base).href : url;
+  }
+
+  private link(url: string): void {
+    const link = this.doc?.createElement("link") ?? null;
+    this.links.set(url, link);
+    if (!link) return;
+    link.rel = "stylesheet";
+    link.href = url;
+    this.pendingLinks.push(
+      new Promise((settle) => {
+        link.addEventListener("load", () => settle());
+        link.addEventListener("error", () => {
+          this.owner.styleSheetFailed(url);
+          settle();
+        });
+      }),
+    );
+    this.doc?.head.append(link);
+  }
+}
+
+/** Links, forms, labels and disclosure widgets do nothing, and a dropped file does not replace the document. */
+function disarm(doc: Document): void {
+  const prevent = (event: Event): void => event.preventDefault();
+  for (const type of ["submit", "dragover", "drop"]) doc.addEventListener(type, prevent);
+  for (const type of ["click", "auxclick"]) {
+    doc.addEventListener(type, (event) => {
+      if ((event.target as Element).closest?.("a,area,label,summary")) event.preventDefault();
+    });
+  }
+}

@@ -1,0 +1,71 @@
+import { gridOf, renderTable } from "inkframe/document";
+import type { Node } from "prosemirror-model";
+import { type EditorState, Selection, TextSelection } from "prosemirror-state";
+import { Decoration, DecorationSet, type DirectEditorProps, EditorView, type NodeView } from "prosemirror-view";
+import type { Settings } from "../options.js";
+
+function bodyAttributes({
+  bodyClass,
+  label,
+  placeholder,
+  disabled,
+  textDir,
+  disableSpellCheck,
+}: Settings): Record<string, string> {
+  return {
+    class: bodyClass,
+    role: "textbox",
+    "aria-multiline": "true",
+    "aria-label": label,
+    spellcheck: String(!disableSpellCheck),
+    ...(placeholder && { "aria-placeholder": placeholder }),
+    ...(disabled && { "aria-disabled": "true" }),
+    ...(textDir && { dir: textDir }),
+  };
+}
+
+function placeholderDecoration({ doc }: EditorState, text: string): DecorationSet | null {
+  if (!text || doc.content.size !== 2 || !doc.firstChild?.isTextblock) return null;
+  return DecorationSet.create(doc, [Decoration.node(0, 2, { "data-inkframe-placeholder": text })]);
+}
+
+/** The wrapper is drawn with its table's attributes, so it is drawn again when those change. */
+function captionedTableView(node: Node): NodeView {
+  const { attributes } = gridOf(node).attrs;
+  return { ...renderTable(node), update: (next) => gridOf(next).attrs.attributes === attributes };
+}
+
+/** A click beside or below a body that does not fill the frame puts the caret at the nearest text. */
+function focusFromMargin(view: EditorView, event: MouseEvent): void {
+  const root = view.dom.ownerDocument.documentElement;
+  if (
+    event.target !== root ||
+    !view.editable ||
+    event.clientX >= root.clientWidth ||
+    event.clientY >= root.clientHeight
+  )
+    return;
+  event.preventDefault();
+  const { doc, tr } = view.state;
+  const box = view.dom.getBoundingClientRect();
+  const left = Math.min(Math.max(event.clientX, box.left + 1), box.right - 1);
+  const found = event.clientY < box.bottom ? view.posAtCoords({ left, top: event.clientY }) : null;
+  view.dispatch(tr.setSelection(found ? TextSelection.near(doc.resolve(found.pos)) : Selection.atEnd(doc)));
+  view.focus();
+}
+
+/** Mounts the view on the frame's body. `settings` is read anew on every update. */
+export function createView(body: HTMLElement, settings: Settings, props: DirectEditorProps): EditorView {
+  const view: EditorView = new EditorView(
+    { mount: body },
+    {
+      ...props,
+      editable: () => !settings.disabled,
+      attributes: () => bodyAttributes(settings),
+      decorations: (state) => placeholderDecoration(state, settings.placeholder),
+      nodeViews: { captionedTable: captionedTableView },
+    },
+  );
+  body.ownerDocument.addEventListener("mousedown", (event) => focusFromMargin(view, event));
+  return view;
+}

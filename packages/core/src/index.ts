@@ -1,0 +1,29 @@
+export { type ErrorCode, InkframeError, type Removal } from "inkframe/document";
+export { type Command, type CommandQueries, type CommandSpec, type Dispatch, defineCommand } from "./command.js";
+export { deleteAtCaret } from "./editing/backspace.js";
+export { ensureTag, liftBlocks, setBlockTag, unwrapBlock } from "./editing/blocks.js";
+export { deleteSelection, removeBlock } from "./editing/delete.js";
+export { isRightToLeft, shownStyle } from "./editing/direction.js";
+export { insertBlockBreak, insertLineBreak } from "./editing/enter.js";
+export { insertContent, insertText } from "./editing/insert.js";
+export { joinLists, liftListItem, listItemAt, selectedListItems } from "./editing/lists.js";
+export { caretNear, closest, type Placed, selectedTextBlocks, selectionStart } from "./editing/selection.js";
+export type { EditorEvents, EventName, Listener } from "./events.js";
+export type { DOMFilter, Filters, StringFilter } from "./filters.js";
+export { applyFormat, type Format, type FormatStyle, hasFormat, removeFormat, toggleFormat } from "./format.js";
+export { caretElements, changeSelectedElements, type WrapTest, wrapRange, wrapSelection } from "./inline.js";
+export type { KeyHandler } from "./key-handlers.js";
+export type { RichTextOptions, Settings } from "./options.js";
+export type { ToolbarEntry } from "./plugins/host.js";
+export {
+  type ButtonSpec,
+  definePlugin,
+  type Icon,
+  type Plugin,
+  type PluginContext,
+  type PluginEntry,
+  type ShortcutSpec,
+} from "./plugins/plugin.js";
+export { registerPlugin } from "./plugins/registry.js";
+export { type Preset, type Properties, RichText } from "./rich-text.js";
+export { describeShortcut } from "./shortcuts.js";

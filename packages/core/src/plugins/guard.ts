@@ -1,0 +1,51 @@
+import type { EditorState, Plugin, PluginSpec, PluginView } from "prosemirror-state";
+
+type Hook = (...args: never[]) => unknown;
+
+/**
+ * A stand-in for a ProseMirror plugin whose hooks cannot throw. Unguarded, one that does would make every later
+ * transaction fail. It keeps the plugin's key, so `getState` and `getMeta` work as before.
+ */
+export function guardPlugin(plugin: Plugin, report: (cause: unknown) => void): Plugin {
+  function guard<Fn extends Hook>(hook: Fn, fallback?: (...args: Parameters<Fn>) => unknown): Fn {
+    return ((...args: Parameters<Fn>) => {
+      try {
+        return hook.apply(plugin, args);
+      } catch (cause) {
+        report(cause);
+        return fallback?.(...args);
+      }
+    }) as Fn;
+  }
+
+  function guardAll<Hooks extends object>(hooks: Hooks): Hooks {
+    const entries = Object.entries(hooks).map(([name, hook]) => {
+      if (name === "handleDOMEvents" || name === "nodeViews" || name === "markViews")
+        return [name, guardAll(hook ?? {})];
+      if (typeof hook !== "function") return [name, hook];
+      return [
+        name,
+        guard(hook as (input: never) => unknown, (input) => (name.startsWith("transform") ? input : undefined)),
+      ];
+    });
+    return Object.fromEntries(entries);
+  }
+
+  const { state, view, filterTransaction, appendTransaction } = plugin.spec as PluginSpec<unknown>;
+  const spec: PluginSpec<unknown> = {
+    ...plugin.spec,
+    state: state && { ...state, init: guard(state.init), apply: guard(state.apply, (_tr, value) => value) },
+    filterTransaction: filterTransaction && guard(filterTransaction, () => true),
+    appendTransaction: appendTransaction && guard(appendTransaction),
+    view:
+      view &&
+      ((editorView) => {
+        const made: PluginView = guard(view)(editorView) ?? {};
+        return {
+          update: guard((current: typeof editorView, previous: EditorState) => made.update?.(current, previous)),
+          destroy: guard(() => made.destroy?.()),
+        };
+      }),
+  };
+  return Object.create(plugin, { spec: { value: spec }, props: { value: guardAll(plugin.props) } });
+}

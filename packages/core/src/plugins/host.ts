@@ -1,0 +1,182 @@
+import { InkframeError, invalidArgument, schema } from "inkframe/document";
+import { EditorState, type Plugin as ProseMirrorPlugin } from "prosemirror-state";
+import type { Command } from "../command.js";
+import type { RichText } from "../rich-text.js";
+import { Installation, pluginError } from "./installation.js";
+import { type ButtonSpec, isPlugin, type Plugin, type PluginEntry } from "./plugin.js";
+import { findPlugin, nameClash, type ResolvedEntry, resolveEntry } from "./registry.js";
+
+export type ToolbarEntry = ButtonSpec | "|";
+
+export interface FoundCommand {
+  readonly command: Command;
+  readonly installation: Installation;
+}
+
+const keyOf = ({ name }: Plugin): string => name.toLowerCase();
+
+/** The plugins of one editor. */
+export class PluginHost {
+  /** In order of set-up, so dependencies come first. */
+  private readonly installed = new Map<string, Installation>();
+  private readonly listed: (Plugin | "|")[] = [];
+  private implicitInstallations: Installation[] | undefined;
+  private busy = false;
+
+  /** The commands of `implicit` plugins answer even where those plugins are not listed, unless another takes the name. */
+  constructor(
+    private readonly editor: RichText,
+    private readonly implicit: readonly Plugin[],
+    private readonly ownPlugins: readonly ProseMirrorPlugin[],
+    private readonly onChange: () => void,
+  ) {}
+
+  /** Throws, before anything is set up, for an unknown name, a clash or a cycle. A failing `setup` is only reported. */
+  add(entries: readonly PluginEntry[], index = this.listed.length): void {
+    const local = [...entries.filter(isPlugin), ...Array.from(this.installed.values(), ({ plugin }) => plugin)];
+    const resolved = entries.map((entry) => (entry === "|" ? entry : resolveEntry(entry, local)));
+    const wanted = resolved.filter((entry) => entry !== "|");
+    const plan = this.plan(wanted, [...local, ...wanted.map(({ plugin }) => plugin)]);
+    this.batch(() => {
+      for (const plugin of plan) {
+        const options = Object.assign(
+          {},
+          ...wanted.filter((entry) => entry.plugin === plugin).map((entry) => entry.options),
+        );
+        this.install(plugin, options);
+      }
+      let at = index;
+      for (const entry of resolved) {
+        if (entry === "|") this.listed.splice(at++, 0, entry);
+        else if (!this.listed.includes(entry.plugin)) this.listed.splice(at++, 0, entry.plugin);
+      }
+    });
+  }
+
+  /** Removes a plugin, and those that require it. False if it was not there. */
+  remove(name: string): boolean {
+    const installation = this.installed.get(name.toLowerCase());
+    if (!installation) return false;
+    this.batch(() => {
+      for (const { plugin } of [...this.installed.values()]) {
+        if (requirementsOf(plugin).includes(name.toLowerCase())) this.remove(plugin.name);
+      }
+      this.installed.delete(name.toLowerCase());
+      if (this.listed.includes(installation.plugin)) this.listed.splice(this.listed.indexOf(installation.plugin), 1);
+      installation.destroy();
+    });
+    return true;
+  }
+
+  destroy(): void {
+    for (const installation of [...this.installed.values()].reverse()) installation.destroy();
+    this.installed.clear();
+    this.listed.length = 0;
+  }
+
+  findCommand(name: string): FoundCommand | undefined {
+    const key = String(name).toLowerCase();
+    const holds = ({ commands }: Installation): boolean => commands.has(key);
+    const installation = [...this.installed.values()].find(holds) ?? this.implicitCommands().find(holds);
+    return installation && { installation, command: installation.commands.get(key)?.command as Command };
+  }
+
+  commandNames(): string[] {
+    const all = [...this.installed.values(), ...this.implicitCommands()];
+    return all.flatMap(({ commands }) => Array.from(commands.values(), ({ name }) => name));
+  }
+
+  toolbarEntries(): ToolbarEntry[] {
+    return this.listed.flatMap<ToolbarEntry>((entry) =>
+      entry === "|" ? entry : (this.installed.get(keyOf(entry))?.buttons ?? []),
+    );
+  }
+
+  /** Later plugins come first, so that an extra plugin can take a key from a standard one. The editor's own come last. */
+  proseMirrorPlugins(): ProseMirrorPlugin[] {
+    return [...[...this.installed.values()].reverse().flatMap((each) => each.proseMirrorPlugins), ...this.ownPlugins];
+  }
+
+  contentStyles(): string[] {
+    return [...this.installed.values()].flatMap((each) => each.contentStyles);
+  }
+
+  private batch(work: () => void): void {
+    const outermost = !this.busy;
+    this.busy = true;
+    try {
+      work();
+    } finally {
+      this.busy = !outermost;
+    }
+    if (outermost) this.onChange();
+  }
+
+  /** The plugins still to be set up, each after those that it requires. */
+  private plan(wanted: readonly ResolvedEntry[], local: readonly Plugin[]): Plugin[] {
+    const planned = new Map<string, Plugin>();
+    const visit = (plugin: Plugin, path: readonly Plugin[]): void => {
+      if (path.includes(plugin)) {
+        const cycle = [...path.slice(path.indexOf(plugin)), plugin].map(({ name }) => name).join(" → ");
+        const problem = `These plugins require each other: ${cycle}.`;
+        throw new InkframeError("plugin-cycle", {
+          culprit: plugin.name,
+          problem,
+          remedy: "Drop one of the requirements.",
+        });
+      }
+      const holder = planned.get(keyOf(plugin)) ?? this.installed.get(keyOf(plugin))?.plugin;
+      if (holder === plugin) return;
+      if (holder) throw nameClash("plugin", plugin.name, "another plugin of this editor");
+      if (plugin.requires && !Array.isArray(plugin.requires))
+        throw invalidArgument("requires", "a list", plugin.requires);
+      for (const required of plugin.requires ?? []) visit(findPlugin(required, local), [...path, plugin]);
+      planned.set(keyOf(plugin), plugin);
+    };
+    for (const { plugin } of wanted) visit(plugin, []);
+    return [...planned.values()];
+  }
+
+  private install(plugin: Plugin, options: object): void {
+    const installation = new Installation(plugin, {
+      editor: this.editor,
+      changed: () => this.batch(() => {}),
+      claimCommand: (name) => {
+        const holder = [...this.installed.values()].find(({ commands }) => commands.has(name.toLowerCase()));
+        if (holder)
+          throw nameClash("command", name, `the plugin "${holder.plugin.name}", so "${plugin.name}" cannot have it`);
+      },
+    });
+    this.installed.set(keyOf(plugin), installation);
+    try {
+      const missing = requirementsOf(plugin).find((key) => !this.installed.has(key));
+      if (missing) throw new Error(`it requires "${missing}", which failed`);
+      plugin.setup(installation.createContext(), options);
+      // ProseMirror refuses two plugins with one key when a state is made, which would be too late to name the culprit.
+      if (installation.proseMirrorPlugins.some(({ spec }) => spec.key || spec.state)) this.checkKeys();
+    } catch (cause) {
+      this.installed.delete(keyOf(plugin));
+      installation.destroy();
+      this.editor.reportError(pluginError(plugin.name, cause));
+    }
+  }
+
+  private checkKeys(): void {
+    const keysOnly = this.proseMirrorPlugins().map((plugin) => Object.create(plugin, { spec: { value: {} } }));
+    EditorState.create({ schema, plugins: keysOnly });
+  }
+
+  private implicitCommands(): Installation[] {
+    this.implicitInstallations ??= this.implicit.map((plugin) => {
+      const installation = new Installation(plugin, { editor: this.editor, changed() {}, claimCommand() {} });
+      plugin.setup(installation.createContext(), {});
+      installation.destroy();
+      return installation;
+    });
+    return this.implicitInstallations;
+  }
+}
+
+function requirementsOf({ requires = [] }: Plugin): string[] {
+  return requires.map((required) => (typeof required === "string" ? required.toLowerCase() : keyOf(required)));
+}

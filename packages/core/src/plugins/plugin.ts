@@ -1,0 +1,65 @@
+import { invalidArgument } from "inkframe/document";
+import type { Plugin as ProseMirrorPlugin } from "prosemirror-state";
+import type { Command } from "../command.js";
+import type { EventName, Listener } from "../events.js";
+import type { Filters } from "../filters.js";
+import type { RichText } from "../rich-text.js";
+
+/** SVG markup, or the shapes of a 24 × 24 stroked icon as the `lucide` package exports them. */
+export type Icon =
+  string | readonly (readonly [tag: string, attributes: Readonly<Record<string, string | number | undefined>>])[];
+
+export interface ButtonSpec {
+  command: string;
+  argument?: unknown;
+  label: string;
+  /** Without one, the button shows its label. */
+  icon?: Icon;
+  /** A key in prosemirror-keymap's notation, such as `"Mod-Shift-h"`. It runs the command and shows in the tooltip. */
+  shortcut?: string;
+  /** Shows in the tooltip like `shortcut`, for a key that something else handles. */
+  shortcutHint?: string;
+}
+
+export interface ShortcutSpec {
+  shortcut: string;
+  command: string;
+  argument?: unknown;
+}
+
+/** What a plugin can add to an editor. All of it is removed with the plugin. */
+export interface PluginContext {
+  readonly editor: RichText;
+  addCommand(name: string, command: Command): void;
+  addButton(button: ButtonSpec): void;
+  addShortcut(shortcut: ShortcutSpec): void;
+  addFilter<Stage extends keyof Filters>(stage: Stage, filter: Filters[Stage][number]): void;
+  /** For keys, paste handlers, decorations and state. It comes before the editor's own handling. */
+  addProseMirrorPlugin(plugin: ProseMirrorPlugin): void;
+  /** CSS for the frame. It is not part of the value. */
+  addContentStyle(css: string): void;
+  on<Name extends EventName>(name: Name, listener: Listener<Name>): void;
+  onDestroy(cleanUp: () => void): void;
+}
+
+export interface Plugin<Options extends object = object> {
+  /** Unique, ignoring case. */
+  readonly name: string;
+  /** Plugins that are set up first. Their buttons show only if they are listed too. */
+  readonly requires?: readonly (string | Plugin)[];
+  /** Runs once for each editor, before its content is loaded. `options` are the other keys of the plugin's entry. */
+  setup(context: PluginContext, options: Partial<Options>): void;
+}
+
+/** A name, a name or plugin with options, a plugin, or `"|"` for a separator. */
+export type PluginEntry = string | Plugin | { readonly name: string | Plugin; readonly [option: string]: unknown };
+
+export const isPlugin = (value: unknown): value is Plugin => typeof (value as Plugin | null)?.setup === "function";
+
+/** Checks a plugin's shape, and types its options. */
+export function definePlugin<Options extends object = object>(plugin: Plugin<Options>): Plugin<Options> {
+  if (!isPlugin(plugin)) throw invalidArgument("plugin", "an object with a name and a setup function", plugin);
+  if (typeof plugin.name !== "string" || !/[^|\s]/.test(plugin.name))
+    throw invalidArgument("plugin name", "a word", plugin.name);
+  return plugin;
+}

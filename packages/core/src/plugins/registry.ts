@@ -1,0 +1,49 @@
+import { InkframeError, invalidArgument } from "inkframe/document";
+import { suggestName } from "../nearest-name.js";
+import { definePlugin, isPlugin, type Plugin, type PluginEntry } from "./plugin.js";
+
+const registered = new Map<string, Plugin>();
+
+export function nameClash(kind: "plugin" | "command", name: string, holder: string): InkframeError {
+  return new InkframeError("name-clash", {
+    culprit: name,
+    problem: `The ${kind} name "${name}" is already taken by ${holder}.`,
+    remedy: "Rename one of them, or leave one out. Names ignore case.",
+  });
+}
+
+/** Lets every editor list a plugin by its name. */
+export function registerPlugin<Options extends object>(plugin: Plugin<Options>): Plugin<Options> {
+  const key = definePlugin(plugin).name.toLowerCase();
+  if ((registered.get(key) ?? plugin) !== plugin) throw nameClash("plugin", plugin.name, "another registered plugin");
+  registered.set(key, plugin);
+  return plugin;
+}
+
+/** Finds a plugin by name among `local` ones, then the registered ones. */
+export function findPlugin(reference: string | Plugin, local: readonly Plugin[]): Plugin {
+  if (typeof reference !== "string") return definePlugin(reference);
+  const key = reference.toLowerCase();
+  const plugin = local.find(({ name }) => name.toLowerCase() === key) ?? registered.get(key);
+  if (plugin) return plugin;
+  const known = [...local, ...registered.values()].map(({ name }) => name);
+  throw new InkframeError("unknown-plugin", {
+    culprit: reference,
+    problem: `There is no plugin named "${reference}".`,
+    remedy: `${suggestName(reference, known)}Register a plugin before naming it, or list the plugin itself.`,
+  });
+}
+
+export interface ResolvedEntry {
+  readonly plugin: Plugin;
+  readonly options: object;
+}
+
+export function resolveEntry(entry: PluginEntry, local: readonly Plugin[]): ResolvedEntry {
+  if (typeof entry === "string" || isPlugin(entry)) return { plugin: findPlugin(entry, local), options: {} };
+  if (typeof entry?.name !== "string" && !isPlugin(entry?.name)) {
+    throw invalidArgument("plugin entry", 'a name, { name, ...options }, a plugin or "|"', entry);
+  }
+  const { name, ...options } = entry;
+  return { plugin: findPlugin(name, local), options };
+}

@@ -1,0 +1,662 @@
+import {
+  InkframeError,
+  invalidArgument,
+  isEmptyDocument,
+  type ParseOptions,
+  parseHTML,
+  parseSlice,
+  repairPlugin,
+  schema,
+  serializeHTML,
+  verbatim,
+} from "inkframe/document";
+import { history } from "prosemirror-history";
+import type { Node, Slice } from "prosemirror-model";
+import { type EditorState, Selection, type Transaction } from "prosemirror-state";
+import type { EditorView } from "prosemirror-view";
+import type { Command } from "./command.js";
+import { askCommand, requireCommand, runCommand } from "./command-runner.js";
+import { editingPlugins } from "./editing/index.js";
+import { caretAtEdge } from "./editing/selection.js";
+import { Emitter, type EventName, type Listener } from "./events.js";
+import { type DOMFilter, type Filters, filterIn, filterOut, type StringFilter } from "./filters.js";
+import { FocusTracker } from "./frame/focus.js";
+import { Frame } from "./frame/frame.js";
+import { createView } from "./frame/view.js";
+import { type KeyHandler, KeyHandlers } from "./key-handlers.js";
+import { LiveDocument } from "./live-document.js";
+import { suggestName } from "./nearest-name.js";
+import { DEFAULT_SETTINGS, type RichTextOptions, type Settings } from "./options.js";
+import { PluginHost, type ToolbarEntry } from "./plugins/host.js";
+import type { Plugin, PluginEntry } from "./plugins/plugin.js";
+import { findTarget, type Target } from "./target.js";
+import { transferPlugin } from "./transfer/index.js";
+
+/** What `get` and `set` take. */
+export interface Properties extends Settings {
+  value: string;
+}
+
+/** What a subclass builds in. */
+export interface Preset {
+  /** Used where the options list none. */
+  readonly plugins: readonly PluginEntry[];
+  /** Plugins whose commands answer whether or not they are listed. */
+  readonly commands: readonly Plugin[];
+}
+
+/**
+ * An editing frame with no chrome and no features of its own.
+ *
+ * It opens in a microtask, so that filters and listeners added right after `new` see the initial content. A call that
+ * needs the document sooner loads it there and then: no call has to wait for the frame.
+ */
+export class RichText implements Filters {
+  contentPreFilters: StringFilter[];
+  contentDomPreFilters: DOMFilter[];
+  contentDomPostFilters: DOMFilter[];
+  contentPostFilters: StringFilter[];
+  /** Resolves when the frame shows the content with its style sheets. Rejects with the cause. Renewed by `open`. */
+  onLoadDeferred!: Promise<true>;
+  /** The editor's outermost element. */
+  readonly domNode: HTMLElement;
+  readonly options: Readonly<RichTextOptions>;
+  isLoaded = false;
+  isClosed = true;
+
+  private readonly settings: Settings = { ...DEFAULT_SETTINGS };
+  private readonly events = new Emitter();
+  private readonly keyHandlers = new KeyHandlers();
+  private readonly frame: Frame;
+  private readonly focusTracker: FocusTracker;
+  private readonly pluginHost: PluginHost;
+  private pendingPlugins: readonly PluginEntry[] | null;
+  private target: Target | null = null;
+  private live: LiveDocument | null = null;
+  private initialValue: string | undefined;
+  private loading: { resolve(loaded: true): void; reject(cause: unknown): void } | null = null;
+  private attached = false;
+  private destroyed = false;
+  private wantsFocus: boolean;
+  private inManualStep = false;
+  /** The document when it was last loaded, or announced by `change`. */
+  private baseline: Node | null = null;
+
+  constructor(
+    options: RichTextOptions = {},
+    target?: HTMLElement | string,
+    preset: Preset = { plugins: [], commands: [] },
+  ) {
+    if (typeof options !== "object" || options === null || "nodeType" in options) {
+      throw invalidArgument("options", "an object, with the element as the second argument", options);
+    }
+    this.options = options;
+    if (target !== undefined) this.target = findTarget(target);
+    for (const name of Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[]) {
+      if (options[name] !== undefined) this.storeSetting(name, options[name]);
+    }
+    this.contentPreFilters = [...(options.contentPreFilters ?? [])];
+    this.contentDomPreFilters = [...(options.contentDomPreFilters ?? [])];
+    this.contentDomPostFilters = [...(options.contentDomPostFilters ?? [])];
+    this.contentPostFilters = [...(options.contentPostFilters ?? []), ...(options.contentFilters ?? [])];
+    this.initialValue = options.value;
+    this.wantsFocus = options.focusOnLoad === true;
+    for (const list of [options.plugins, options.extraPlugins]) {
+      if (list !== undefined && !Array.isArray(list)) throw invalidArgument("plugin list", "an array", list);
+    }
+    this.pendingPlugins = [...(options.plugins ?? preset.plugins), ...(options.extraPlugins ?? [])];
+
+    const hostDocument = this.target?.element.ownerDocument ?? document;
+    this.frame = new Frame(hostDocument, {
+      settings: this.settings,
+      mounted: (body) => this.mountView(body),
+      styleSheetFailed: (url) => {
+        const problem = `The style sheet ${url} did not load.`;
+        this.reportError(new InkframeError("style-sheet-failed", { culprit: url, problem, remedy: "Check its URL." }));
+      },
+    });
+    this.domNode = hostDocument.createElement("div");
+    this.domNode.className = "inkframe";
+    this.focusTracker = new FocusTracker(this.domNode, this.iframe, (focused) => this.focusChanged(focused));
+    const ownPlugins = [
+      transferPlugin(() => this.parseOptions(), this),
+      ...editingPlugins(this),
+      repairPlugin(),
+      history({ depth: Infinity }),
+    ];
+    this.pluginHost = new PluginHost(this, preset.commands, ownPlugins, () => this.pluginsChanged());
+
+    const { styleSheets = [] } = options;
+    for (const url of typeof styleSheets === "string" ? styleSheets.split(";") : styleSheets) {
+      if (url.trim()) void this.addStyleSheet(url.trim());
+    }
+    Object.assign(
+      this,
+      ...(["onChange", "onDisplayChanged", "onFocus", "onBlur"] as const).map(
+        (name) => options[name] && { [name]: options[name] },
+      ),
+    );
+    this.on("change", (value) => this.onChange(value));
+    this.on("displayChanged", () => this.onDisplayChanged());
+    this.on("focus", () => this.onFocus());
+    this.on("blur", () => this.onBlur());
+    this.open();
+  }
+
+  /** Vue and Alpine leave an object with its own tag unwrapped. ProseMirror compares by identity, which proxies break. */
+  get [Symbol.toStringTag](): string {
+    return "Inkframe";
+  }
+
+  // Life cycle
+
+  /** Opens a closed editor, on another element if one is given. */
+  open(target?: HTMLElement | string): Promise<true> {
+    if (this.destroyed) throw closedError();
+    if (!this.isClosed && target === undefined) return this.onLoadDeferred;
+    const next = target === undefined ? this.target : findTarget(target);
+    this.close();
+    if (next) this.initialValue = this.onLoadDeferred === undefined ? this.initialValue : undefined;
+    this.target = next;
+    this.live = null;
+    this.isClosed = false;
+    const loaded = new Promise<true>((resolve, reject) => {
+      this.loading = { resolve, reject };
+    });
+    // A failure goes to the `error` event as well, so nobody is obliged to await this.
+    loaded.catch(() => {});
+    this.onLoadDeferred = loaded;
+    queueMicrotask(() => {
+      if (this.onLoadDeferred === loaded && !this.isClosed) this.attach();
+    });
+    return loaded;
+  }
+
+  /** Does nothing: an editor starts by itself. Code written for dijit calls it. */
+  startup(): void {}
+
+  /** Gives the element back, with the edited content or, if `save` is false, with what it had. */
+  close(save = true): void {
+    if (this.isClosed) return;
+    // This comes first: if a filter fails, the editor stays open with the author's work.
+    const value = save && this.live ? this.getValue() : null;
+    if (!this.target) this.initialValue = value ?? this.initialValue;
+    this.isClosed = true;
+    this.isLoaded = false;
+    this.endEditing();
+    this.loading?.reject(closedError());
+    this.live?.setView(null);
+    this.frame.unmount();
+    this.focusTracker.reset();
+    this.iframe.remove();
+    if (this.target) this.domNode.remove();
+    if (this.attached) {
+      this.detached();
+      this.target?.release(value);
+    }
+    this.attached = false;
+  }
+
+  /** Closes the editor for good, leaving the content in its element. Safe before load, and twice. */
+  destroy(): void {
+    this.close();
+    this.destroyed = true;
+    this.pendingPlugins = null;
+    this.pluginHost.destroy();
+    this.events.clear();
+    this.domNode.remove();
+  }
+
+  /** For subclasses: the editor has taken the place of `element`, or has none. */
+  protected attachedTo(_element: HTMLElement | null): void {}
+
+  /** For subclasses: the editor is about to give its element back. */
+  protected detached(): void {}
+
+  private attach(): void {
+    try {
+      this.ensureDocument();
+      this.target?.attach(this.domNode);
+      this.attached = true;
+      this.attachedTo(this.target?.element ?? null);
+      this.frame.applySettings();
+      this.domNode.append(this.iframe);
+      this.frame.mount();
+    } catch (cause) {
+      this.loading?.reject(cause);
+      // A filter has reported itself.
+      if (cause instanceof InkframeError && cause.code !== "filter-failed") this.reportError(cause);
+      this.close(false);
+    }
+  }
+
+  private ensurePlugins(): PluginHost {
+    const entries = this.pendingPlugins;
+    this.pendingPlugins = null;
+    try {
+      if (entries) this.pluginHost.add(entries);
+    } catch (cause) {
+      this.pendingPlugins = entries;
+      throw cause;
+    }
+    return this.pluginHost;
+  }
+
+  private ensureDocument(): LiveDocument {
+    if (this.live) return this.live;
+    if (this.isClosed) throw closedError();
+    this.ensurePlugins();
+    // A plugin's set-up may have asked for the document.
+    return this.live ?? this.start(this.parseDocument(this.initialValue ?? this.target?.read() ?? ""));
+  }
+
+  private start(doc: Node): LiveDocument {
+    this.baseline = doc;
+    this.live = new LiveDocument(doc, this.pluginHost.proseMirrorPlugins(), (edited) => {
+      if (edited) this.events.emit("input");
+      this.events.emit("displayChanged");
+    });
+    return this.live;
+  }
+
+  private mountView(body: HTMLElement): void {
+    const live = this.ensureDocument();
+    live.setView(null);
+    const view = createView(body, this.settings, {
+      state: live.state,
+      dispatchTransaction: live.dispatch,
+      handleKeyDown: (_view, event) => this.runKeyHandler(event),
+      handleScrollToSelection: () => {
+        this.frame.fitContent();
+        return false;
+      },
+    });
+    live.setView(view);
+    // A plugin's view may have dispatched while the view was being made.
+    if (view.state !== live.state) view.updateState(live.state);
+    this.focusTracker.watch(body);
+    void this.frame.styleSheetsSettled().then(() => {
+      if (live.view !== view || this.isLoaded) return;
+      this.isLoaded = true;
+      this.frame.fitContent();
+      if (this.wantsFocus) this.focus();
+      this.events.emit("displayChanged");
+      this.loading?.resolve(true);
+    });
+  }
+
+  // The frame
+
+  get iframe(): HTMLIFrameElement {
+    return this.frame.iframe;
+  }
+
+  /** Null until the frame is mounted. The browser reloads a frame that is moved, and the view is then a new one. */
+  get view(): EditorView | null {
+    return this.live?.view ?? null;
+  }
+
+  get editNode(): HTMLElement | null {
+    return this.view?.dom ?? null;
+  }
+
+  get document(): Document | null {
+    return this.editNode?.ownerDocument ?? null;
+  }
+
+  get window(): Window | null {
+    return this.document?.defaultView ?? null;
+  }
+
+  /** Adds a style sheet to the frame. The URL is relative to the page. Resolves when it has loaded or failed. */
+  addStyleSheet(url: string): Promise<void> {
+    return this.frame.addStyleSheet(String(url));
+  }
+
+  removeStyleSheet(url: string): void {
+    this.frame.removeStyleSheet(String(url));
+  }
+
+  // Properties and content
+
+  get<Name extends keyof Properties>(name: Name): Properties[Name] {
+    if (name === "value") return this.getValue() as Properties[Name];
+    return this.settings[checkSettingName(name)] as Properties[Name];
+  }
+
+  set<Name extends keyof Properties>(name: Name, value: Properties[Name]): this {
+    if (name === "value") {
+      this.setValue(value as string);
+      return this;
+    }
+    this.storeSetting(checkSettingName(name), value);
+    this.frame.applySettings();
+    this.view?.setProps({});
+    this.frame.fitContent();
+    if (this.live) this.events.emit("displayChanged");
+    return this;
+  }
+
+  private storeSetting(name: keyof Settings, value: unknown): void {
+    const isFlag = typeof DEFAULT_SETTINGS[name] === "boolean";
+    const isPixels = /height/i.test(name) && /^\d+(\.\d+)?$/.test(String(value));
+    Object.assign(this.settings, { [name]: isFlag ? Boolean(value) : isPixels ? `${value}px` : String(value ?? "") });
+  }
+
+  get value(): string {
+    return this.getValue();
+  }
+
+  set value(html: string) {
+    this.setValue(html);
+  }
+
+  get disabled(): boolean {
+    return this.settings.disabled;
+  }
+
+  set disabled(disabled: boolean) {
+    this.set("disabled", disabled);
+  }
+
+  get contentFilters(): StringFilter[] {
+    return this.contentPostFilters;
+  }
+
+  set contentFilters(filters: StringFilter[]) {
+    this.contentPostFilters = filters;
+  }
+
+  /** ProseMirror's state. Unlike `view`, it is there before the frame is. */
+  get state(): EditorState {
+    return this.ensureDocument().state;
+  }
+
+  /** Applies a transaction made from `state`. */
+  dispatch(tr: Transaction): void {
+    this.ensureOpen().dispatch(tr);
+  }
+
+  /** Whether the document is empty. It serialises nothing. */
+  get isEmpty(): boolean {
+    return isEmptyDocument(this.state.doc);
+  }
+
+  /** The HTML, or `""` when empty. Throws if an outgoing filter does. */
+  getValue(): string {
+    const { doc } = this.state;
+    return this.reportingFilters(() => filterOut(this, serializeHTML(doc)));
+  }
+
+  getEditorContent(): string {
+    return this.getValue();
+  }
+
+  /** Loads HTML and starts a new history. An equal value does nothing. If it throws, the content is unchanged. */
+  setValue(html: string): void {
+    if (this.isClosed) throw closedError();
+    this.ensurePlugins();
+    if (this.live && this.hasValue(html)) return;
+    const doc = this.parseDocument(html);
+    if (!this.live) {
+      this.start(doc);
+    } else if (!doc.eq(this.live.state.doc)) {
+      this.baseline = doc;
+      this.live.load(doc);
+      this.frame.fitContent();
+    }
+  }
+
+  /** Replaces the content as one step that can be undone. */
+  replaceValue(html: string): void {
+    const live = this.ensureOpen();
+    const doc = this.parseDocument(html);
+    if (doc.eq(live.state.doc)) return;
+    const tr = verbatim(live.state.tr).replaceWith(0, live.state.doc.content.size, doc.content);
+    live.undoSteps.group(() => live.dispatch(tr.setSelection(Selection.atStart(tr.doc))));
+  }
+
+  /** Takes HTML through the incoming filters and the sanitiser, for `insertContent` at the selection. */
+  parse(html: string): Slice {
+    const preformatted = this.state.selection.$from.parent.type === schema.nodes.preformatted;
+    return this.readHTML(html, (source, options) => parseSlice(source, options, preformatted));
+  }
+
+  private hasValue(html: string): boolean {
+    try {
+      return filterOut(this, serializeHTML(this.state.doc)) === html;
+    } catch {
+      // A broken outgoing filter is reported when the value is read. It is no reason to refuse a new one.
+      return false;
+    }
+  }
+
+  private parseDocument(html: string): Node {
+    return this.readHTML(html ?? "", parseHTML);
+  }
+
+  private readHTML<Result>(html: string, parse: (html: string, options: ParseOptions) => Result): Result {
+    if (typeof html !== "string") throw invalidArgument("value", "a string of HTML", html);
+    return this.reportingFilters(() => filterIn(this, html, this.parseOptions(), parse));
+  }
+
+  private parseOptions(): ParseOptions {
+    const { maxSize, maxDepth, linkSchemes } = this.options;
+    return { maxSize, maxDepth, linkSchemes, onRemovals: (removals) => this.events.emit("sanitize", removals) };
+  }
+
+  private reportingFilters<Result>(run: () => Result): Result {
+    try {
+      return run();
+    } catch (error) {
+      if (error instanceof InkframeError && error.code === "filter-failed") this.reportError(error);
+      throw error;
+    }
+  }
+
+  private ensureOpen(): LiveDocument {
+    if (this.isClosed) throw closedError();
+    return this.ensureDocument();
+  }
+
+  // Commands
+
+  /** Runs a command as one undo step, and focuses the editor. False if it could not run. Throws for an unknown name. */
+  execCommand(name: string, argument?: unknown): boolean {
+    const live = this.ensureOpen();
+    const found = requireCommand(this.pluginHost, name);
+    if (this.disabled) return false;
+    // The browser announces a new selection a moment after a script has made it.
+    this.document?.dispatchEvent(new Event("selectionchange"));
+    if (this.isLoaded && !this.view?.hasFocus()) this.focus();
+    return runCommand(found, live, argument, (error) => this.reportError(error));
+  }
+
+  queryCommandAvailable(name: string): boolean {
+    return this.ensurePlugins().findCommand(name) !== undefined;
+  }
+
+  queryCommandEnabled(name: string): boolean {
+    return this.ask(name, (command, state, view) => command(state, undefined, view)) === true;
+  }
+
+  queryCommandState(name: string): boolean {
+    return this.ask(name, (command, state, view) => command.isActive?.(state, view)) === true;
+  }
+
+  /** What the command has set at the selection. A toggle with no value of its own gives `"true"` or `"false"`. */
+  queryCommandValue(name: string): string {
+    return (
+      this.ask(
+        name,
+        (command, state, view) => command.value?.(state, view) ?? command.isActive?.(state, view).toString(),
+      ) ?? ""
+    );
+  }
+
+  /** Whether a command has an on and an off state. */
+  queryCommandToggles(name: string): boolean {
+    return this.ensurePlugins().findCommand(name)?.command.isActive !== undefined;
+  }
+
+  private ask<Answer>(
+    name: string,
+    question: (command: Command, state: EditorState, view?: EditorView) => Answer,
+  ): Answer | undefined {
+    if (this.disabled || this.isClosed) return undefined;
+    const { state } = this;
+    return askCommand(this.pluginHost.findCommand(name), (command) => question(command, state, this.view ?? undefined));
+  }
+
+  undo(): boolean {
+    return this.execCommand("undo");
+  }
+
+  redo(): boolean {
+    return this.execCommand("redo");
+  }
+
+  /** Makes everything up to `endEditing` one undo step. Calls do not nest. */
+  beginEditing(): void {
+    if (!this.inManualStep) this.ensureOpen().undoSteps.begin();
+    this.inManualStep = true;
+  }
+
+  endEditing(): void {
+    if (this.inManualStep) this.live?.undoSteps.end();
+    this.inManualStep = false;
+  }
+
+  /**
+   * Handles a key before anything else does. `key` is a character, a name such as `"Enter"`, or a key code. Unless the
+   * handler returns true, the key does nothing more. Returns a function that removes the handler.
+   */
+  addKeyHandler(key: string | number, ctrl: boolean, shift: boolean, handler: KeyHandler): () => void {
+    if (typeof handler !== "function") throw invalidArgument("key handler", "a function", handler);
+    return this.keyHandlers.add({ key, ctrl: Boolean(ctrl), shift: Boolean(shift), handler });
+  }
+
+  private runKeyHandler(event: KeyboardEvent): boolean {
+    const handler = this.keyHandlers.find(event);
+    try {
+      return handler !== undefined && !handler.call(this, event);
+    } catch (cause) {
+      const problem = `The handler for the key "${event.key}" threw.`;
+      this.reportError(
+        new InkframeError("listener-failed", { culprit: event.key, problem, remedy: "Fix the handler.", cause }),
+      );
+      return true;
+    }
+  }
+
+  // Plugins
+
+  /** Sets up a plugin. `index` is its place in the list, and so on the toolbar. Throws for an unknown or taken name. */
+  addPlugin(entry: PluginEntry, index?: number): void {
+    if (this.destroyed) throw closedError();
+    this.ensurePlugins().add([entry], index);
+  }
+
+  /** Removes a plugin, all that it added, and the plugins that require it. False if it was not there. */
+  removePlugin(name: string): boolean {
+    return this.ensurePlugins().remove(name);
+  }
+
+  /** For subclasses: plugins have changed what the toolbar should hold. */
+  protected toolbarChanged(_entries: readonly ToolbarEntry[]): void {}
+
+  private pluginsChanged(): void {
+    this.frame.setContentStyles(this.pluginHost.contentStyles().join("\n"));
+    this.toolbarChanged(this.pluginHost.toolbarEntries());
+    this.live?.setPlugins(this.pluginHost.proseMirrorPlugins());
+  }
+
+  // Focus
+
+  get focused(): boolean {
+    return this.focusTracker.focused;
+  }
+
+  /** Focuses the content, now or once it has loaded. */
+  focus(): void {
+    this.wantsFocus = !this.isLoaded;
+    if (!this.isLoaded || this.disabled) return;
+    this.window?.focus();
+    this.view?.focus();
+  }
+
+  blur(): void {
+    this.wantsFocus = false;
+    this.editNode?.blur();
+    this.iframe.blur();
+    this.focusTracker.settle();
+  }
+
+  placeCursorAtStart(): void {
+    this.placeCursor(-1);
+  }
+
+  placeCursorAtEnd(): void {
+    this.placeCursor(1);
+  }
+
+  private placeCursor(side: -1 | 1): void {
+    this.focus();
+    const { tr, doc } = this.state;
+    this.dispatch(tr.setSelection(caretAtEdge(doc, side)).scrollIntoView());
+  }
+
+  private focusChanged(focused: boolean): void {
+    const { baseline } = this;
+    const doc = this.live?.state.doc;
+    if (!focused && doc && baseline && doc !== baseline && serializeHTML(doc) !== serializeHTML(baseline)) {
+      try {
+        const value = this.getValue();
+        this.baseline = doc;
+        this.events.emit("change", value);
+      } catch {
+        // The filter has been reported, and the change is announced once it works.
+      }
+    }
+    this.events.emit(focused ? "focus" : "blur");
+  }
+
+  // Events
+
+  /** Returns a function that removes the listener. */
+  on<Name extends EventName>(name: Name, listener: Listener<Name>): () => void {
+    if (typeof listener !== "function") throw invalidArgument("listener", "a function", listener);
+    return this.events.on(name, listener);
+  }
+
+  /** Tells the author something, through the `notice` event. */
+  notify(message: string): void {
+    this.events.emit("notice", message);
+  }
+
+  /** Sends an error to the `error` event, or to the console if nothing listens. */
+  reportError(error: InkframeError): void {
+    this.events.emit("error", error);
+  }
+
+  onChange(_value: string): void {}
+  onDisplayChanged(): void {}
+  onFocus(): void {}
+  onBlur(): void {}
+}
+
+function closedError(): InkframeError {
+  const remedy = "Call open() first, or make a new editor if this one was destroyed.";
+  return new InkframeError("editor-closed", { culprit: "editor", problem: "The editor is closed.", remedy });
+}
+
+function checkSettingName(name: string): keyof Settings {
+  if (Object.hasOwn(DEFAULT_SETTINGS, name)) return name as keyof Settings;
+  const known = ["value", ...Object.keys(DEFAULT_SETTINGS)];
+  const remedy = `${suggestName(String(name), known)}The properties are ${known.join(", ")}.`;
+  throw new InkframeError("invalid-argument", {
+    culprit: name,
+    problem: `There is no property named "${name}".`,
+    remedy,
+  });
+}

@@ -1,0 +1,96 @@
+import { InkframeError, type ParseOptions, parseSlice, schema } from "inkframe/document";
+import { DOMParser, type Slice } from "prosemirror-model";
+import { Plugin } from "prosemirror-state";
+import type { EditorView } from "prosemirror-view";
+import { deleteSelection } from "../editing/delete.js";
+import { caretNear } from "../editing/selection.js";
+import type { RichText } from "../rich-text.js";
+import { ClipboardSerializer, narrowSlice } from "./copy.js";
+import { hideDropCaret, showDropCaret } from "./drop-caret.js";
+import { insertPasted, type Pasted, parseTransfer, readTransfer } from "./paste.js";
+
+/** Cut, copy, paste and drop. */
+export function transferPlugin(parseOptions: () => ParseOptions, editor: RichText): Plugin {
+  let plainRequested = false;
+
+  /** Content past the limits is refused with a word to both the author and the host. */
+  function read(view: EditorView, data: DataTransfer, pos: number, preferText: boolean): Pasted | null {
+    try {
+      return parseTransfer(view, readTransfer(data), pos, preferText, parseOptions());
+    } catch (error) {
+      if (!(error instanceof InkframeError)) throw error;
+      editor.reportError(error);
+      editor.notify("That content is too large or too deeply nested to insert.");
+      return null;
+    }
+  }
+
+  function paste(view: EditorView, event: ClipboardEvent): boolean {
+    if (!view.editable || !event.clipboardData) return false;
+    event.preventDefault();
+    const pasted = read(view, event.clipboardData, view.state.selection.from, plainRequested);
+    plainRequested = false;
+    if (!pasted || view.someProp("handlePaste", (handle) => handle(view, event, pasted.slice))) return true;
+    const { tr } = view.state;
+    insertPasted(tr, pasted);
+    view.dispatch(tr.scrollIntoView().setMeta("paste", true).setMeta("uiEvent", "paste"));
+    return true;
+  }
+
+  function drop(view: EditorView, event: DragEvent): boolean {
+    hideDropCaret(view);
+    // ProseMirror moves content within one document itself, with no HTML in between.
+    if (!view.editable || !event.dataTransfer || view.dragging) return false;
+    event.preventDefault();
+    const pos = view.posAtCoords({ left: event.clientX, top: event.clientY })?.pos ?? view.state.selection.head;
+    const pasted = read(view, event.dataTransfer, pos, false);
+    if (!pasted || view.someProp("handleDrop", (handle) => handle(view, event, pasted.slice, false))) return true;
+    const { tr, doc } = view.state;
+    insertPasted(tr.setSelection(caretNear(doc.resolve(pos), 1)), pasted);
+    editor.focus();
+    view.dispatch(tr.setMeta("uiEvent", "drop"));
+    return true;
+  }
+
+  function cut(view: EditorView, event: ClipboardEvent): boolean {
+    const { selection, tr } = view.state;
+    if (!view.editable || !event.clipboardData || selection.empty) return false;
+    event.preventDefault();
+    const { dom, text } = view.serializeForClipboard(selection.content());
+    event.clipboardData.setData("text/html", dom.innerHTML);
+    event.clipboardData.setData("text/plain", text);
+    deleteSelection(tr);
+    view.dispatch(tr.scrollIntoView().setMeta("uiEvent", "cut"));
+    return true;
+  }
+
+  /** Serves `view.pasteHTML`, which does not pass through `paste` above. */
+  class ClipboardParser extends DOMParser {
+    override parseSlice(dom: Node): Slice {
+      (dom as Element).querySelector("[data-pm-slice]")?.removeAttribute("data-pm-slice");
+      return parseSlice((dom as Element).innerHTML, parseOptions());
+    }
+  }
+
+  return new Plugin({
+    props: {
+      clipboardSerializer: new ClipboardSerializer(),
+      clipboardParser: new ClipboardParser(schema, []),
+      transformCopied: (slice, view) => narrowSlice(slice, view.state.selection),
+      handleDOMEvents: {
+        keydown: (_view, event) => {
+          plainRequested = event.shiftKey && (event.ctrlKey || event.metaKey);
+        },
+        keyup: () => {
+          plainRequested = false;
+        },
+        paste,
+        drop,
+        cut,
+        dragover: showDropCaret,
+        dragleave: hideDropCaret,
+        dragend: hideDropCaret,
+      },
+    },
+  });
+}

@@ -1,0 +1,46 @@
+import { closeHistory, isHistoryTransaction } from "prosemirror-history";
+import type { Transaction } from "prosemirror-state";
+
+/**
+ * Decides where undo steps begin and end. prosemirror-history groups by time, which suits typing. A command, a paste
+ * or a bracketed run of edits must be one step however fast or slow it is, and share it with nothing.
+ */
+export class UndoSteps {
+  private depth = 0;
+  private firstInStep: Transaction | null = null;
+  private closeNext = false;
+
+  begin(): void {
+    if (this.depth++ === 0) this.firstInStep = null;
+  }
+
+  end(): void {
+    if (--this.depth === 0) this.closeNext = true;
+  }
+
+  /** Runs `action` as one step. */
+  group<Result>(action: () => Result): Result {
+    this.begin();
+    try {
+      return action();
+    } finally {
+      this.end();
+    }
+  }
+
+  /** Labels a transaction that is about to be applied. */
+  label(tr: Transaction): void {
+    if (!tr.docChanged || tr.getMeta("addToHistory") === false) return;
+    if (isHistoryTransaction(tr)) {
+      this.firstInStep = null;
+    } else if (this.depth && this.firstInStep) {
+      // The history joins a transaction to the last step when it is marked as appended to one.
+      tr.setMeta("appendedTransaction", this.firstInStep);
+    } else {
+      const standsAlone = tr.getMeta("uiEvent") !== undefined;
+      if (this.depth || this.closeNext || standsAlone) closeHistory(tr);
+      if (this.depth) this.firstInStep = tr;
+      this.closeNext = standsAlone;
+    }
+  }
+}
