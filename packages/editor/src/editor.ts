@@ -1,0 +1,18 @@
+import type { RichTextOptions, ToolbarEntry } from "inkframe/core";
+import { Toolbar } from "inkframe/ui";
+import { RichText } from "./rich-text.js";
+
+/** The editor with its toolbar. */
+export class Editor extends RichText {
+  readonly toolbar: Toolbar = new Toolbar(this);
+
+  constructor(options: RichTextOptions = {}, target?: HTMLElement | string) {
+    super(options, target);
+    this.chrome.header.append(this.toolbar.domNode);
+    this.on("displayChanged", () => this.toolbar.update());
+  }
+
+  protected override toolbarChanged(entries: readonly ToolbarEntry[]): void {
+    this.toolbar.render(entries);
+  }
+}

@@ -1,0 +1,23 @@
+import type { Icon } from "inkframe/core";
+import { parseInert } from "inkframe/document";
+
+const SVG = "http://www.w3.org/2000/svg";
+
+function fromShapes(shapes: Exclude<Icon, string>): Element {
+  const svg = document.createElementNS(SVG, "svg");
+  svg.setAttribute("viewBox", "0 0 24 24");
+  svg.setAttribute("class", "stroked");
+  for (const [tag, attributes] of shapes) {
+    const shape = svg.appendChild(document.createElementNS(SVG, tag));
+    for (const [name, value] of Object.entries(attributes)) shape.setAttribute(name, String(value));
+  }
+  return svg;
+}
+
+/** An icon is part of a plugin's code, and trusted like it. A string that is not SVG is shown as text. */
+export function renderIcon(icon: Icon): Element {
+  const element = typeof icon === "string" ? parseInert(icon).querySelector("svg") : fromShapes(icon);
+  const shown = element ?? Object.assign(document.createElement("span"), { textContent: icon });
+  shown.setAttribute("aria-hidden", "true");
+  return shown;
+}

@@ -1,0 +1,2 @@
+export { Chrome } from "./chrome.js";
+export { Toolbar } from "./toolbar.js";

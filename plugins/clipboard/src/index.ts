@@ -1,0 +1,83 @@
+// Buttons for the clipboard. The keys and the browser's menu need no plugin and no permission; a script does.
+import { type Command, definePlugin, deleteSelection, describeShortcut, type RichText } from "inkframe/core";
+import { ClipboardPaste, Copy, Scissors } from "lucide";
+import type { EditorView } from "prosemirror-view";
+
+const SHORTCUTS = { cut: "Mod-x", copy: "Mod-c", paste: "Mod-v" } as const;
+
+const windowOf = (view: EditorView): Window & typeof globalThis =>
+  view.dom.ownerDocument.defaultView as Window & typeof globalThis;
+
+async function writeSelection(view: EditorView): Promise<void> {
+  const { dom, text } = view.serializeForClipboard(view.state.selection.content());
+  const flavours = Object.entries({ "text/html": dom.innerHTML, "text/plain": text });
+  const item = new ClipboardItem(
+    Object.fromEntries(flavours.map(([type, data]) => [type, new Blob([data], { type })])),
+  );
+  await navigator.clipboard.write([item]);
+}
+
+async function cutSelection(view: EditorView): Promise<void> {
+  const { doc, selection } = view.state;
+  await writeSelection(view);
+  // Only what is now on the clipboard may go.
+  if (view.isDestroyed || !view.editable || view.state.doc !== doc || !view.state.selection.eq(selection)) return;
+  const { tr } = view.state;
+  deleteSelection(tr);
+  view.dispatch(tr.scrollIntoView().setMeta("uiEvent", "cut"));
+}
+
+/** Raises the event that the key would, so that every paste handler sees the two alike. */
+async function pasteClipboard(view: EditorView): Promise<void> {
+  const { DataTransfer, Event } = windowOf(view);
+  const clipboardData = new DataTransfer();
+  for (const item of await navigator.clipboard.read()) {
+    for (const type of item.types) {
+      const blob = await item.getType(type);
+      if (type.startsWith("text/")) clipboardData.setData(type, await blob.text());
+      else clipboardData.items.add(new File([blob], type.replace("/", "."), { type }));
+    }
+  }
+  // Firefox's ClipboardEvent constructor ignores the data that it is given.
+  view.dom.dispatchEvent(Object.assign(new Event("paste", { bubbles: true, cancelable: true }), { clipboardData }));
+}
+
+function clipboardCommand(
+  editor: RichText,
+  name: keyof typeof SHORTCUTS,
+  run: (view: EditorView) => Promise<void>,
+): Command {
+  return (state, dispatch, view) => {
+    if (!view || (name !== "paste" && state.selection.empty)) return false;
+    const explain = (): void =>
+      editor.notify(
+        `The browser does not allow access to the clipboard. Press ${describeShortcut(SHORTCUTS[name]).text} instead.`,
+      );
+    if (dispatch) run(view).catch(explain);
+    return true;
+  };
+}
+
+export const cut = definePlugin({
+  name: "cut",
+  setup(context) {
+    context.addCommand("cut", clipboardCommand(context.editor, "cut", cutSelection));
+    context.addButton({ command: "cut", label: "Cut", icon: Scissors, shortcutHint: SHORTCUTS.cut });
+  },
+});
+
+export const copy = definePlugin({
+  name: "copy",
+  setup(context) {
+    context.addCommand("copy", clipboardCommand(context.editor, "copy", writeSelection));
+    context.addButton({ command: "copy", label: "Copy", icon: Copy, shortcutHint: SHORTCUTS.copy });
+  },
+});
+
+export const paste = definePlugin({
+  name: "paste",
+  setup(context) {
+    context.addCommand("paste", clipboardCommand(context.editor, "paste", pasteClipboard));
+    context.addButton({ command: "paste", label: "Paste", icon: ClipboardPaste, shortcutHint: SHORTCUTS.paste });
+  },
+});

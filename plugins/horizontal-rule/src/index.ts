@@ -1,0 +1,18 @@
+import { defineCommand, definePlugin, insertBlockBreak, insertContent } from "inkframe/core";
+import { schema } from "inkframe/document";
+import { Minus } from "lucide";
+import type { Transaction } from "prosemirror-state";
+
+function insertRule(tr: Transaction): void {
+  insertContent(tr, schema.nodes.blockLeaf.create());
+  // With no text after the rule, the author gets a line to go on in.
+  if (!tr.selection.$from.parent.isTextblock) insertBlockBreak(tr);
+}
+
+export const insertHorizontalRule = definePlugin({
+  name: "insertHorizontalRule",
+  setup(context) {
+    context.addCommand("insertHorizontalRule", defineCommand({ edit: insertRule }));
+    context.addButton({ command: "insertHorizontalRule", label: "Horizontal rule", icon: Minus });
+  },
+});

@@ -1,0 +1,81 @@
+import {
+  type Command,
+  defineCommand,
+  definePlugin,
+  ensureTag,
+  isRightToLeft,
+  liftBlocks,
+  liftListItem,
+  listItemAt,
+  type Placed,
+  selectedListItems,
+  selectedTextBlocks,
+} from "inkframe/core";
+import { elementOf } from "inkframe/document";
+import { IndentDecrease, IndentIncrease } from "lucide";
+import type { Node } from "prosemirror-model";
+import type { EditorState, Transaction } from "prosemirror-state";
+import type { EditorView } from "prosemirror-view";
+import { sinkableRuns, sinkItems } from "./items.js";
+import { indentationOf, shiftBlock } from "./margin.js";
+
+/** A change at a position of the document as it was. They are made from the end, so that positions hold. */
+interface Edit {
+  readonly pos: number;
+  run(tr: Transaction): void;
+}
+type Plan = (state: EditorState | Transaction, view?: EditorView) => Edit[];
+
+const blocksOutsideLists = ({ selection, doc }: EditorState | Transaction): Placed[] =>
+  selectedTextBlocks(selection).filter(({ pos }) => !listItemAt(doc.resolve(pos)));
+
+const planIndent: Plan = (state, view) => [
+  ...sinkableRuns(state.doc, selectedListItems(state.selection)).map(
+    (run): Edit => ({ pos: run.from, run: (tr) => sinkItems(tr, run) }),
+  ),
+  ...blocksOutsideLists(state).map(
+    ({ pos }): Edit => ({ pos, run: (tr) => shiftBlock(tr, pos, isRightToLeft(tr.before, pos, view), 1) }),
+  ),
+];
+
+/** Browsers' own editors indent with `blockquote`, so outdenting leaves one. */
+function leaveQuotation(tr: Transaction, pos: number): void {
+  ensureTag(tr, pos);
+  liftBlocks(tr, pos, pos + (tr.doc.nodeAt(pos) as Node).nodeSize);
+}
+
+const planOutdent: Plan = (state, view) => [
+  ...selectedListItems(state.selection).map(({ pos }): Edit => ({ pos, run: (tr) => liftListItem(tr, pos) })),
+  ...blocksOutsideLists(state).flatMap(({ node, pos }): Edit[] => {
+    const hasAny = indentationOf(node, true) ?? indentationOf(node, false);
+    const rightToLeft = hasAny !== null && isRightToLeft(state.doc, pos, view);
+    if (indentationOf(node, rightToLeft)) return [{ pos, run: (tr) => shiftBlock(tr, pos, rightToLeft, -1) }];
+    return elementOf(state.doc.resolve(pos).parent).tag === "blockquote"
+      ? [{ pos, run: (tr) => leaveQuotation(tr, pos) }]
+      : [];
+  }),
+];
+
+const planned = (plan: Plan): Command =>
+  defineCommand({
+    isEnabled: (state, view) => plan(state, view).length > 0,
+    edit(tr, _argument, view) {
+      for (const edit of plan(tr, view).sort((a, b) => b.pos - a.pos)) edit.run(tr);
+    },
+  });
+
+export const indent = definePlugin({
+  name: "indent",
+  setup(context) {
+    context.addCommand("indent", planned(planIndent));
+    context.addButton({ command: "indent", label: "Indent", icon: IndentIncrease, shortcut: "Mod-]" });
+  },
+});
+
+export const outdent = definePlugin({
+  name: "outdent",
+  setup(context) {
+    context.addCommand("outdent", planned(planOutdent));
+    context.addButton({ command: "outdent", label: "Outdent", icon: IndentDecrease, shortcut: "Mod-[" });
+  },
+});
