@@ -1,11 +1,18 @@
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
 import { launchOptions } from "./scripts/browser.mjs";
 
+const { dependencies, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const BROWSER_PACKAGES = /^(prosemirror-|@floating-ui|dompurify|lucide|fast-check|axe-core)/;
 const root = fileURLToPath(new URL(".", import.meta.url));
 
 export default defineConfig({
+  // A dependency that is found late makes the page reload in the middle of a test.
+  optimizeDeps: {
+    include: Object.keys({ ...dependencies, ...devDependencies }).filter((name) => BROWSER_PACKAGES.test(name)),
+  },
   resolve: {
     alias: [
       { find: /^inkframe$/, replacement: `${root}packages/editor/src/index.ts` },

@@ -13,7 +13,7 @@ export type { DOMFilter, Filters, StringFilter } from "./filters.js";
 export { applyFormat, type Format, type FormatStyle, hasFormat, removeFormat, toggleFormat } from "./format.js";
 export { caretElements, changeSelectedElements, type WrapTest, wrapRange, wrapSelection } from "./inline.js";
 export type { KeyHandler } from "./key-handlers.js";
-export type { RichTextOptions, Settings } from "./options.js";
+export type { RichTextOptions } from "./options.js";
 export type { ToolbarEntry } from "./plugins/host.js";
 export {
   type ButtonSpec,
@@ -26,4 +26,5 @@ export {
 } from "./plugins/plugin.js";
 export { registerPlugin } from "./plugins/registry.js";
 export { type Preset, type Properties, RichText } from "./rich-text.js";
+export type { Settings } from "./settings.js";
 export { describeShortcut } from "./shortcuts.js";

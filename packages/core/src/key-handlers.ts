@@ -1,3 +1,6 @@
+import { InkframeError } from "inkframe/document";
+import type { RichText } from "./rich-text.js";
+
 /** Returns true to let the key do what it would have done. */
 export type KeyHandler = (event: KeyboardEvent) => unknown;
 
@@ -20,13 +23,24 @@ function matches({ key, ctrl, shift }: Binding, event: KeyboardEvent): boolean {
 export class KeyHandlers {
   private readonly bindings = new Set<Binding>();
 
+  constructor(private readonly editor: RichText) {}
+
   add(binding: Binding): () => void {
     this.bindings.add(binding);
     return () => void this.bindings.delete(binding);
   }
 
-  find(event: KeyboardEvent): KeyHandler | undefined {
-    for (const binding of this.bindings) if (matches(binding, event)) return binding.handler;
-    return undefined;
+  /** True if a handler has taken the key. */
+  run(event: KeyboardEvent): boolean {
+    const binding = [...this.bindings].find((each) => matches(each, event));
+    try {
+      return binding !== undefined && !binding.handler.call(this.editor, event);
+    } catch (cause) {
+      const problem = `The handler for the key "${event.key}" threw.`;
+      this.editor.reportError(
+        new InkframeError("listener-failed", { culprit: event.key, problem, remedy: "Fix the handler.", cause }),
+      );
+      return true;
+    }
   }
 }

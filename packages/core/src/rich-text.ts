@@ -2,9 +2,6 @@ import {
   InkframeError,
   invalidArgument,
   isEmptyDocument,
-  type ParseOptions,
-  parseHTML,
-  parseSlice,
   repairPlugin,
   schema,
   serializeHTML,
@@ -19,16 +16,17 @@ import { askCommand, requireCommand, runCommand } from "./command-runner.js";
 import { editingPlugins } from "./editing/index.js";
 import { caretAtEdge } from "./editing/selection.js";
 import { Emitter, type EventName, type Listener } from "./events.js";
-import { type DOMFilter, type Filters, filterIn, filterOut, type StringFilter } from "./filters.js";
+import type { DOMFilter, Filters, StringFilter } from "./filters.js";
 import { FocusTracker } from "./frame/focus.js";
 import { Frame } from "./frame/frame.js";
 import { createView } from "./frame/view.js";
 import { type KeyHandler, KeyHandlers } from "./key-handlers.js";
 import { LiveDocument } from "./live-document.js";
-import { suggestName } from "./nearest-name.js";
-import { DEFAULT_SETTINGS, type RichTextOptions, type Settings } from "./options.js";
+import type { RichTextOptions } from "./options.js";
+import { Pipeline } from "./pipeline.js";
 import { PluginHost, type ToolbarEntry } from "./plugins/host.js";
 import type { Plugin, PluginEntry } from "./plugins/plugin.js";
+import { checkSettingName, type Settings, settingsFrom, storeSetting } from "./settings.js";
 import { findTarget, type Target } from "./target.js";
 import { transferPlugin } from "./transfer/index.js";
 
@@ -64,9 +62,10 @@ export class RichText implements Filters {
   isLoaded = false;
   isClosed = true;
 
-  private readonly settings: Settings = { ...DEFAULT_SETTINGS };
+  private readonly settings: Settings;
   private readonly events = new Emitter();
-  private readonly keyHandlers = new KeyHandlers();
+  private readonly keyHandlers = new KeyHandlers(this);
+  private readonly pipeline: Pipeline;
   private readonly frame: Frame;
   private readonly focusTracker: FocusTracker;
   private readonly pluginHost: PluginHost;
@@ -92,13 +91,12 @@ export class RichText implements Filters {
     }
     this.options = options;
     if (target !== undefined) this.target = findTarget(target);
-    for (const name of Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[]) {
-      if (options[name] !== undefined) this.storeSetting(name, options[name]);
-    }
+    this.settings = settingsFrom(options);
     this.contentPreFilters = [...(options.contentPreFilters ?? [])];
     this.contentDomPreFilters = [...(options.contentDomPreFilters ?? [])];
     this.contentDomPostFilters = [...(options.contentDomPostFilters ?? [])];
     this.contentPostFilters = [...(options.contentPostFilters ?? []), ...(options.contentFilters ?? [])];
+    this.pipeline = new Pipeline(this, options, this.events);
     this.initialValue = options.value;
     this.wantsFocus = options.focusOnLoad === true;
     for (const list of [options.plugins, options.extraPlugins]) {
@@ -119,7 +117,7 @@ export class RichText implements Filters {
     this.domNode.className = "inkframe";
     this.focusTracker = new FocusTracker(this.domNode, this.iframe, (focused) => this.focusChanged(focused));
     const ownPlugins = [
-      transferPlugin(() => this.parseOptions(), this),
+      transferPlugin(this, this.pipeline.parseOptions),
       ...editingPlugins(this),
       repairPlugin(),
       history({ depth: Infinity }),
@@ -130,12 +128,9 @@ export class RichText implements Filters {
     for (const url of typeof styleSheets === "string" ? styleSheets.split(";") : styleSheets) {
       if (url.trim()) void this.addStyleSheet(url.trim());
     }
-    Object.assign(
-      this,
-      ...(["onChange", "onDisplayChanged", "onFocus", "onBlur"] as const).map(
-        (name) => options[name] && { [name]: options[name] },
-      ),
-    );
+    for (const name of ["onChange", "onDisplayChanged", "onFocus", "onBlur"] as const) {
+      if (options[name]) Object.assign(this, { [name]: options[name] });
+    }
     this.on("change", (value) => this.onChange(value));
     this.on("displayChanged", () => this.onDisplayChanged());
     this.on("focus", () => this.onFocus());
@@ -247,7 +242,7 @@ export class RichText implements Filters {
     if (this.isClosed) throw closedError();
     this.ensurePlugins();
     // A plugin's set-up may have asked for the document.
-    return this.live ?? this.start(this.parseDocument(this.initialValue ?? this.target?.read() ?? ""));
+    return this.live ?? this.start(this.pipeline.readDocument(this.initialValue ?? this.target?.read() ?? ""));
   }
 
   private start(doc: Node): LiveDocument {
@@ -265,7 +260,7 @@ export class RichText implements Filters {
     const view = createView(body, this.settings, {
       state: live.state,
       dispatchTransaction: live.dispatch,
-      handleKeyDown: (_view, event) => this.runKeyHandler(event),
+      handleKeyDown: (_view, event) => this.keyHandlers.run(event),
       handleScrollToSelection: () => {
         this.frame.fitContent();
         return false;
@@ -329,18 +324,12 @@ export class RichText implements Filters {
       this.setValue(value as string);
       return this;
     }
-    this.storeSetting(checkSettingName(name), value);
+    storeSetting(this.settings, name, value);
     this.frame.applySettings();
     this.view?.setProps({});
     this.frame.fitContent();
     if (this.live) this.events.emit("displayChanged");
     return this;
-  }
-
-  private storeSetting(name: keyof Settings, value: unknown): void {
-    const isFlag = typeof DEFAULT_SETTINGS[name] === "boolean";
-    const isPixels = /height/i.test(name) && /^\d+(\.\d+)?$/.test(String(value));
-    Object.assign(this.settings, { [name]: isFlag ? Boolean(value) : isPixels ? `${value}px` : String(value ?? "") });
   }
 
   get value(): string {
@@ -384,8 +373,7 @@ export class RichText implements Filters {
 
   /** The HTML, or `""` when empty. Throws if an outgoing filter does. */
   getValue(): string {
-    const { doc } = this.state;
-    return this.reportingFilters(() => filterOut(this, serializeHTML(doc)));
+    return this.pipeline.write(this.state.doc);
   }
 
   getEditorContent(): string {
@@ -396,8 +384,8 @@ export class RichText implements Filters {
   setValue(html: string): void {
     if (this.isClosed) throw closedError();
     this.ensurePlugins();
-    if (this.live && this.hasValue(html)) return;
-    const doc = this.parseDocument(html);
+    if (this.live && this.pipeline.hasValue(this.live.state.doc, html)) return;
+    const doc = this.pipeline.readDocument(html);
     if (!this.live) {
       this.start(doc);
     } else if (!doc.eq(this.live.state.doc)) {
@@ -410,7 +398,7 @@ export class RichText implements Filters {
   /** Replaces the content as one step that can be undone. */
   replaceValue(html: string): void {
     const live = this.ensureOpen();
-    const doc = this.parseDocument(html);
+    const doc = this.pipeline.readDocument(html);
     if (doc.eq(live.state.doc)) return;
     const tr = verbatim(live.state.tr).replaceWith(0, live.state.doc.content.size, doc.content);
     live.undoSteps.group(() => live.dispatch(tr.setSelection(Selection.atStart(tr.doc))));
@@ -419,39 +407,7 @@ export class RichText implements Filters {
   /** Takes HTML through the incoming filters and the sanitiser, for `insertContent` at the selection. */
   parse(html: string): Slice {
     const preformatted = this.state.selection.$from.parent.type === schema.nodes.preformatted;
-    return this.readHTML(html, (source, options) => parseSlice(source, options, preformatted));
-  }
-
-  private hasValue(html: string): boolean {
-    try {
-      return filterOut(this, serializeHTML(this.state.doc)) === html;
-    } catch {
-      // A broken outgoing filter is reported when the value is read. It is no reason to refuse a new one.
-      return false;
-    }
-  }
-
-  private parseDocument(html: string): Node {
-    return this.readHTML(html ?? "", parseHTML);
-  }
-
-  private readHTML<Result>(html: string, parse: (html: string, options: ParseOptions) => Result): Result {
-    if (typeof html !== "string") throw invalidArgument("value", "a string of HTML", html);
-    return this.reportingFilters(() => filterIn(this, html, this.parseOptions(), parse));
-  }
-
-  private parseOptions(): ParseOptions {
-    const { maxSize, maxDepth, linkSchemes } = this.options;
-    return { maxSize, maxDepth, linkSchemes, onRemovals: (removals) => this.events.emit("sanitize", removals) };
-  }
-
-  private reportingFilters<Result>(run: () => Result): Result {
-    try {
-      return run();
-    } catch (error) {
-      if (error instanceof InkframeError && error.code === "filter-failed") this.reportError(error);
-      throw error;
-    }
+    return this.pipeline.readSlice(html, preformatted);
   }
 
   private ensureOpen(): LiveDocument {
@@ -536,25 +492,16 @@ export class RichText implements Filters {
     return this.keyHandlers.add({ key, ctrl: Boolean(ctrl), shift: Boolean(shift), handler });
   }
 
-  private runKeyHandler(event: KeyboardEvent): boolean {
-    const handler = this.keyHandlers.find(event);
-    try {
-      return handler !== undefined && !handler.call(this, event);
-    } catch (cause) {
-      const problem = `The handler for the key "${event.key}" threw.`;
-      this.reportError(
-        new InkframeError("listener-failed", { culprit: event.key, problem, remedy: "Fix the handler.", cause }),
-      );
-      return true;
-    }
-  }
-
   // Plugins
 
   /** Sets up a plugin. `index` is its place in the list, and so on the toolbar. Throws for an unknown or taken name. */
   addPlugin(entry: PluginEntry, index?: number): void {
     if (this.destroyed) throw closedError();
     this.ensurePlugins().add([entry], index);
+  }
+
+  hasPlugin(name: string): boolean {
+    return this.ensurePlugins().has(name);
   }
 
   /** Removes a plugin, all that it added, and the plugins that require it. False if it was not there. */
@@ -648,15 +595,4 @@ export class RichText implements Filters {
 function closedError(): InkframeError {
   const remedy = "Call open() first, or make a new editor if this one was destroyed.";
   return new InkframeError("editor-closed", { culprit: "editor", problem: "The editor is closed.", remedy });
-}
-
-function checkSettingName(name: string): keyof Settings {
-  if (Object.hasOwn(DEFAULT_SETTINGS, name)) return name as keyof Settings;
-  const known = ["value", ...Object.keys(DEFAULT_SETTINGS)];
-  const remedy = `${suggestName(String(name), known)}The properties are ${known.join(", ")}.`;
-  throw new InkframeError("invalid-argument", {
-    culprit: name,
-    problem: `There is no property named "${name}".`,
-    remedy,
-  });
 }

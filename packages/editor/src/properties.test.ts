@@ -100,7 +100,10 @@ test("any edits undo to the loaded value and redo to the edited one, and every v
 
 test("formatting loses no text and no comment, and is one step that restores the selection", async () => {
   const editor = await openEditor();
-  const content = () => [parseInert(editor.value).textContent.replace(/\s/g, ""), editor.value.match(/<!--.*?-->/g)];
+  const content = () => [
+    parseInert(editor.value).textContent.replace(/\s/g, ""),
+    editor.value.match(/<!--.*?-->/g)?.sort(),
+  ];
   const check = (html, where, action) => {
     reset(editor, html);
     if (where) select(editor, where);

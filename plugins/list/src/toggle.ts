@@ -7,7 +7,7 @@ import {
   selectedTextBlocks,
   selectionStart,
 } from "inkframe/core";
-import { elementOf, getStyle, schema, withAttribute, withStyle } from "inkframe/document";
+import { elementOf, getStyle, mergeSource, schema, sourceOf, withAttribute, withStyle } from "inkframe/document";
 import { Fragment, type Node, Slice } from "prosemirror-model";
 import type { EditorState, Selection, Transaction } from "prosemirror-state";
 import { ReplaceAroundStep } from "prosemirror-transform";
@@ -40,8 +40,17 @@ function changeKind(tr: Transaction, { node, pos }: Placed, tag: ListTag): void 
 function wrapInList(tr: Transaction, { node, pos }: Placed, tag: ListTag): void {
   const { tag: own, attributes } = elementOf(node);
   const becomesItem = own === "p" || own === "div";
-  const item = schema.nodes.listItem.create({ attributes: becomesItem ? attributes : [] });
-  if (becomesItem) tr.setNodeMarkup(pos, null, { ...node.attrs, tag: null, attributes: [] });
+  // Comments around the block stay around it, and so go to the item.
+  const { before, after, ...inside } = sourceOf(node) ?? {};
+  const item = schema.nodes.listItem.create({
+    attributes: becomesItem ? attributes : [],
+    source: mergeSource(null, { before, after }),
+  });
+  tr.setNodeMarkup(pos, null, {
+    ...node.attrs,
+    ...(becomesItem && { tag: null, attributes: [] }),
+    source: mergeSource(null, inside),
+  });
   const end = pos + node.nodeSize;
   tr.step(
     new ReplaceAroundStep(

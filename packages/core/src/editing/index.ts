@@ -53,7 +53,7 @@ function handleBeforeInput(editor: RichText, view: EditorView, event: InputEvent
   const spansBlocks = !(selection instanceof TextSelection && selection.$from.sameParent(selection.$to));
   if (inputType.startsWith("format")) {
     const name = inputType.slice("format".length);
-    if (editor.queryCommandAvailable(name)) editor.execCommand(name, event.data ?? undefined);
+    if (editor.hasPlugin(name)) editor.execCommand(name, event.data ?? undefined);
   } else if (spansBlocks && inputType === "insertText" && event.data) {
     insertText(tr, event.data);
   } else if (spansBlocks && inputType.startsWith("deleteContent")) {

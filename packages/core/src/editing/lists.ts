@@ -1,4 +1,4 @@
-import { type Attributes, attrsWith, elementOf, getAttribute, schema } from "inkframe/document";
+import { type Attributes, attrsWith, elementOf, getAttribute, mergeSource, schema, sourceOf } from "inkframe/document";
 import { Fragment, type Node, type ResolvedPos, Slice } from "prosemirror-model";
 import type { Selection } from "prosemirror-state";
 import { ReplaceAroundStep, type Transform } from "prosemirror-transform";
@@ -11,13 +11,14 @@ export function listItemAt($pos: ResolvedPos): Placed | null {
   return found?.node.type === schema.nodes.listItem ? found : null;
 }
 
-/** Joins the two lists that meet at `pos`, if they are of one kind and no attribute of the second would be lost. */
+/** Joins the two lists that meet at `pos`, unless they differ in kind or attributes, or a comment parts them. */
 export function joinLists(tr: Transform, pos: number): void {
   const { nodeBefore, nodeAfter } = tr.doc.resolve(pos);
   if (nodeBefore?.type !== schema.nodes.list || nodeAfter?.type !== schema.nodes.list) return;
   const [first, second] = [elementOf(nodeBefore), elementOf(nodeAfter)];
   const keepsAll = second.attributes.every(([name, value]) => getAttribute(first.attributes, name) === value);
-  if (first.tag === second.tag && keepsAll) tr.join(pos);
+  const between = [...(sourceOf(nodeBefore)?.after ?? []), ...(sourceOf(nodeAfter)?.before ?? [])];
+  if (first.tag === second.tag && keepsAll && between.every((item) => typeof item === "string")) tr.join(pos);
 }
 
 /** The items that follow become children of the lifted one, so that they stay at their level. */
@@ -45,6 +46,11 @@ function liftOutOfList(tr: Transform, pos: number, item: Node): void {
     ([name]) => name !== "value" && name !== "type" && getAttribute(own, name) === null,
   );
   if (inherited.length && first.isTextblock) tr.setNodeMarkup(pos + 1, null, attrsWith(first, [...own, ...inherited]));
+  // Comments that the item loses are restored anyway. This also keeps the white space, so the source keeps its lines.
+  const { before = [] } = sourceOf(item) ?? {};
+  const source = sourceOf(first);
+  if (before.length)
+    tr.setNodeAttribute(pos + 1, "source", mergeSource(source, { before: [...before, ...(source?.before ?? [])] }));
   const steps = tr.steps.length;
   const end = pos + item.nodeSize - 1;
   liftBlocks(tr, pos + 1, end, 2);

@@ -1,5 +1,5 @@
 import { trustedHTML } from "inkframe/document";
-import type { Settings } from "../options.js";
+import type { Settings } from "../settings.js";
 import contentCSS from "./content.css?inline";
 
 // A blank frame is in quirks mode, so a doctype is written into it. The policy is a second line behind the sanitiser;

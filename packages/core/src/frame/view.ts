@@ -2,7 +2,7 @@ import { gridOf, renderTable } from "inkframe/document";
 import type { Node } from "prosemirror-model";
 import { type EditorState, Selection, TextSelection } from "prosemirror-state";
 import { Decoration, DecorationSet, type DirectEditorProps, EditorView, type NodeView } from "prosemirror-view";
-import type { Settings } from "../options.js";
+import type { Settings } from "../settings.js";
 
 function bodyAttributes({
   bodyClass,
@@ -54,9 +54,17 @@ function focusFromMargin(view: EditorView, event: MouseEvent): void {
   view.focus();
 }
 
+class FrameView extends EditorView {
+  /** A document's `activeElement` is its body when nothing has the focus, so the frame has to be asked as well. */
+  override hasFocus(): boolean {
+    const frame = this.dom.ownerDocument.defaultView?.frameElement;
+    return super.hasFocus() && (frame?.getRootNode() as Document | undefined)?.activeElement === frame;
+  }
+}
+
 /** Mounts the view on the frame's body. `settings` is read anew on every update. */
 export function createView(body: HTMLElement, settings: Settings, props: DirectEditorProps): EditorView {
-  const view: EditorView = new EditorView(
+  const view: EditorView = new FrameView(
     { mount: body },
     {
       ...props,

@@ -53,6 +53,10 @@ export class PluginHost {
     });
   }
 
+  has(name: string): boolean {
+    return this.installed.has(name.toLowerCase());
+  }
+
   /** Removes a plugin, and those that require it. False if it was not there. */
   remove(name: string): boolean {
     const installation = this.installed.get(name.toLowerCase());

@@ -20,11 +20,11 @@ export function registerPlugin<Options extends object>(plugin: Plugin<Options>):
   return plugin;
 }
 
-/** Finds a plugin by name among `local` ones, then the registered ones. */
+/** Finds a plugin by name among the registered ones, then the `local` ones. */
 export function findPlugin(reference: string | Plugin, local: readonly Plugin[]): Plugin {
   if (typeof reference !== "string") return definePlugin(reference);
   const key = reference.toLowerCase();
-  const plugin = local.find(({ name }) => name.toLowerCase() === key) ?? registered.get(key);
+  const plugin = registered.get(key) ?? local.find(({ name }) => name.toLowerCase() === key);
   if (plugin) return plugin;
   const known = [...local, ...registered.values()].map(({ name }) => name);
   throw new InkframeError("unknown-plugin", {

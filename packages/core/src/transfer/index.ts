@@ -10,13 +10,13 @@ import { hideDropCaret, showDropCaret } from "./drop-caret.js";
 import { insertPasted, type Pasted, parseTransfer, readTransfer } from "./paste.js";
 
 /** Cut, copy, paste and drop. */
-export function transferPlugin(parseOptions: () => ParseOptions, editor: RichText): Plugin {
+export function transferPlugin(editor: RichText, parseOptions: ParseOptions): Plugin {
   let plainRequested = false;
 
   /** Content past the limits is refused with a word to both the author and the host. */
   function read(view: EditorView, data: DataTransfer, pos: number, preferText: boolean): Pasted | null {
     try {
-      return parseTransfer(view, readTransfer(data), pos, preferText, parseOptions());
+      return parseTransfer(view, readTransfer(data), pos, preferText, parseOptions);
     } catch (error) {
       if (!(error instanceof InkframeError)) throw error;
       editor.reportError(error);
@@ -68,7 +68,7 @@ export function transferPlugin(parseOptions: () => ParseOptions, editor: RichTex
   class ClipboardParser extends DOMParser {
     override parseSlice(dom: Node): Slice {
       (dom as Element).querySelector("[data-pm-slice]")?.removeAttribute("data-pm-slice");
-      return parseSlice((dom as Element).innerHTML, parseOptions());
+      return parseSlice((dom as Element).innerHTML, parseOptions);
     }
   }
 

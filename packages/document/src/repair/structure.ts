@@ -1,6 +1,8 @@
 // Edits can build trees that HTML cannot spell. These keep the document to what loads back as it was saved.
-import type { Node } from "prosemirror-model";
+
+import type { Mark, Node } from "prosemirror-model";
 import type { Transform } from "prosemirror-transform";
+import { FOREIGN_ROOTS } from "../elements.js";
 import { inlineElements, markWith } from "../marks.js";
 import { isElement, type Markup } from "../markup.js";
 import { paragraphClosedBy, standInTag } from "../nesting.js";
@@ -28,6 +30,28 @@ function cannotBeParagraph(block: Node): boolean {
   );
 }
 
+/** `markup` with stand-in tags wherever it cannot be inside `ancestors`. It is the same object if it can. */
+function fitMarkup(markup: Markup, ancestors: readonly string[]): Markup {
+  if (!isElement(markup) || FOREIGN_ROOTS.has(markup.tag)) return markup;
+  const tag = standInTag(markup.tag, ancestors) ?? markup.tag;
+  const children = markup.children.map((child) => fitMarkup(child, [...ancestors, tag]));
+  return tag === markup.tag && children.every((child, index) => child === markup.children[index])
+    ? markup
+    : { ...markup, tag, children };
+}
+
+/** A link goes around an anchor in its text, not over it. In a link around blocks, the anchor has to give way. */
+function fitLeaves(tr: Transform, block: Node, start: number, ancestors: readonly string[]): void {
+  block.forEach(({ attrs: { markup }, marks }, offset) => {
+    if (!markup) return;
+    const pos = start + offset;
+    const fits = ({ attrs }: Mark): boolean => fitMarkup(markup, [attrs.tag]) === markup;
+    if (!marks.every(fits)) changeElements(tr, pos, pos + 1, (elements) => elements.filter(fits));
+    const fitted = fitMarkup(markup, ancestors);
+    if (fitted !== markup) tr.setNodeAttribute(pos, "markup", fitted);
+  });
+}
+
 export function renameMisnested(tr: Transform, { newBlocks }: Change): void {
   const path: { pos: number; end: number; tag: string }[] = [];
   for (const { node, pos } of newBlocks) {
@@ -45,6 +69,7 @@ export function renameMisnested(tr: Transform, { newBlocks }: Change): void {
       path.push({ pos, end: pos + node.nodeSize, tag: standIn ?? tag });
     }
     if (!node.isTextblock) continue;
+    fitLeaves(tr, node, pos + 1, ancestors);
     for (const { mark, from, to } of inlineElements(node, pos + 1)) {
       if (!standInTag(mark.attrs.tag, ancestors)) continue;
       changeElements(tr, from, to, (marks) =>

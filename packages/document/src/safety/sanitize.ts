@@ -23,6 +23,8 @@ const DOCUMENT_NAMED = tagSet("img form iframe");
 const FORM_NAMED = tagSet("input button select textarea fieldset output img");
 const PLAIN_PROPERTIES = tagSet("id role slot part prefix");
 
+const isText = (node: Node): boolean => node.nodeType === TEXT_NODE;
+
 const CONFIG: Config = { IN_PLACE: true, SAFE_FOR_XML: true, ADD_TAGS: () => true, TRUSTED_TYPES_POLICY: null };
 let purifier: DOMPurify | undefined;
 
@@ -102,13 +104,13 @@ class Sanitizer {
     for (let child = parent.firstChild, next: ChildNode | null; child; child = next) {
       next = child.nextSibling;
       if (child.nodeType === ELEMENT_NODE) this.visitElement(child as Element, depth);
-      else if (child.nodeType !== TEXT_NODE) this.visitComment(child, parent);
+      else if (!isText(child)) this.visitComment(child, parent);
     }
   }
 
   private visitComment(node: ChildNode, parent: Element): void {
     const data = node.nodeValue ?? "";
-    const asText = RAW_TEXT.has(parent.localName) || parent.closest("svg,math,select") !== null;
+    const asText = parent.closest("svg,math,select") !== null;
     if (node.nodeType === COMMENT_NODE && allowsComment(data) && (!asText || allowsRawText(data))) {
       const standIn = inertDocument().createTextNode("");
       this.parked.set(standIn, node);
@@ -135,10 +137,13 @@ class Sanitizer {
     }
     if (!allowsElement(tag, attributes, foreign) || !(foreign || survivesPurify(element, this.survivors))) {
       this.removeElement(element, depth);
-    } else if (tag === "iframe" && !allowsRawText(element.textContent)) {
+    } else if (tag === "iframe" && !foreign && !allowsRawText(element.textContent)) {
       // Fallback markup that no browser shows is not worth the embed.
       this.removals.push({ kind: "text", tag, value: element.textContent });
       element.replaceChildren();
+    } else if (RAW_TEXT.has(tag) && !(allowsRawText(element.textContent) && [...element.childNodes].every(isText))) {
+      this.reportNode(element, "");
+      element.remove();
     } else {
       this.visitChildren(element, depth + 1);
     }

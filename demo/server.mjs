@@ -1,0 +1,95 @@
+// The demo CMS: an edit page whose form posts the article, and the page that publishes it. It keeps all in memory.
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import http from "node:http";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { editPage, publishedPage } from "./pages.mjs";
+
+const here = path.dirname(fileURLToPath(import.meta.url));
+const MAX_BODY = 64_000_000;
+const TYPES = { ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml" };
+const FILES = {
+  "/inkframe.js": "../dist/inkframe.full.min.js",
+  "/edit.js": "public/edit.js",
+  "/admin.css": "public/admin.css",
+  "/site.css": "public/site.css",
+  "/lighthouse.svg": "public/lighthouse.svg",
+};
+// The demo publishes what it is sent. A real server must sanitise; here, this policy keeps it from running.
+const POLICY =
+  "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src * data: blob:; media-src *; frame-src https:";
+
+class HTTPError extends Error {
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
+async function readForm(request) {
+  const chunks = [];
+  let size = 0;
+  for await (const chunk of request) {
+    size += chunk.length;
+    if (size > MAX_BODY) throw new HTTPError(413, "The request is too large.");
+    chunks.push(chunk);
+  }
+  const headers = { "content-type": request.headers["content-type"] ?? "" };
+  return new Response(Buffer.concat(chunks), { headers }).formData().catch(() => {
+    throw new HTTPError(400, "The request is not a form.");
+  });
+}
+
+/** Starts the demo on loopback. `article` is what it has stored, and port 0 takes any free one. */
+export async function startDemo(port) {
+  const article = {
+    title: "The last keeper of Skerry Point",
+    body: await readFile(path.join(here, "article.html"), "utf8"),
+  };
+
+  async function publish(request) {
+    const form = await readForm(request);
+    const [title, body] = [form.get("title"), form.get("body")];
+    if (typeof title !== "string" || typeof body !== "string")
+      throw new HTTPError(400, "The form needs a title and a body.");
+    // Browsers send every textarea's newlines as CRLF.
+    Object.assign(article, { title, body: body.replaceAll("\r\n", "\n") });
+    return { status: 303, headers: { location: "/article" } };
+  }
+
+  async function route(request) {
+    const { pathname } = new URL(request.url, "http://localhost");
+    if (request.method === "POST" && pathname === "/article") return publish(request);
+    if (pathname === "/") return { type: "text/html", body: editPage(article) };
+    if (pathname === "/article") return { type: "text/html", body: publishedPage(article) };
+    if (!Object.hasOwn(FILES, pathname)) throw new HTTPError(404, "There is no such page.");
+    return { type: TYPES[path.extname(pathname)], body: await readFile(path.join(here, FILES[pathname])) };
+  }
+
+  const server = http.createServer(async (request, response) => {
+    const failure = (error) => ({ status: error.status ?? 500, body: error.message });
+    const { status = 200, type = "text/plain", headers, body } = await route(request).catch(failure);
+    response.writeHead(status, {
+      "content-type": `${type}; charset=utf-8`,
+      "content-security-policy": POLICY,
+      ...headers,
+    });
+    response.end(body);
+  });
+  await once(server.listen(port, "127.0.0.1"), "listening");
+  const close = () => {
+    server.closeAllConnections();
+    server.close();
+  };
+  return { url: `http://127.0.0.1:${server.address().port}`, article, close };
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const { PORT } = process.env;
+  const { url } = await startDemo(Number(PORT ?? 8080)).catch((error) => {
+    if (error.code !== "EADDRINUSE" || PORT) throw error;
+    return startDemo(0);
+  });
+  console.log(`The Inkframe demo is at ${url}/`);
+}
