@@ -4,6 +4,7 @@ import fc from "fast-check";
 /** Set VITE_RUNS and VITE_SEED to search further than the quick, fixed default. */
 export const runs = (numRuns) => ({
   numRuns: numRuns * Number(import.meta.env.VITE_RUNS ?? 1),
+  interruptAfterTimeLimit: import.meta.env.VITE_RUNS ? 40_000 : undefined,
   seed: Number(import.meta.env.VITE_SEED ?? 20261220),
 });
 

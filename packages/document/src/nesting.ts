@@ -4,6 +4,7 @@ import { BLOCKS, HEADINGS, tagSet } from "./elements.js";
 
 const CELLS = tagSet("td th caption marquee");
 const NOT_IN_ITSELF = tagSet("a button nobr");
+const CLOSE_A_SELECT = tagSet("input select textarea");
 const TRANSPARENT_TO_ITEMS = tagSet("address div p dialog legend");
 
 /** The index of the nearest ancestor that `matches`, or -1 where one that `stops` the search is nearer. */
@@ -36,6 +37,7 @@ export function standInTag(tag: string, ancestors: readonly string[]): "div" | "
     );
     return outer < 0 ? null : "span";
   }
+  if (CLOSE_A_SELECT.has(tag)) return ancestors.includes("select") ? "span" : null;
   if (tag === "form") return ancestors.includes(tag) ? "div" : null;
   if (HEADINGS.has(tag)) return HEADINGS.has(ancestors.at(-1) ?? null) ? "div" : null;
   if (tag !== "li" && tag !== "dd" && tag !== "dt") return null;
