@@ -1,0 +1,46 @@
+// The manual's examples are compiled against the built package, and the README's page is opened.
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chromium } from "playwright";
+import { expect, onTestFinished, test } from "vitest";
+import { launchOptions } from "../scripts/browser.mjs";
+
+const examples = (file, language) =>
+  Array.from(
+    readFileSync(file, "utf8").matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms")),
+    (match) => match[1],
+  );
+
+test("every TypeScript example compiles", () => {
+  const folder = "dist/examples";
+  mkdirSync(folder, { recursive: true });
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const pages = readdirSync("docs").filter((name) => name.endsWith(".md"));
+  const files = pages.flatMap((page) =>
+    examples(`docs/${page}`, "ts").map((code, index) => {
+      writeFileSync(`${folder}/${page}-${index}.ts`, code);
+      return `${page}-${index}.ts`;
+    }),
+  );
+  const compilerOptions = { strict: true, noEmit: true, module: "nodenext", target: "es2022", types: [] };
+  writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions, files }));
+  const { stdout, status } = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", folder], {
+    encoding: "utf8",
+  });
+  expect({ stdout, status }).toEqual({ stdout: "", status: 0 });
+});
+
+test("the README's page gives a working editor", async () => {
+  const browser = await chromium.launch(launchOptions());
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.route("**/", (route) =>
+    route.fulfill({ contentType: "text/html", body: examples("README.md", "html")[0] }),
+  );
+  await page.route("**/dist/inkframe.min.js", (route) => route.fulfill({ path: "dist/inkframe.min.js" }));
+  await page.goto("http://localhost/");
+  await page.frameLocator("iframe").getByText("Hello").click();
+  await page.keyboard.type("!");
+  const [request] = await Promise.all([page.waitForRequest("**/"), page.getByRole("button", { name: "Save" }).click()]);
+  expect(request.postDataJSON()).toEqual({ body: "<p>Hello!</p>" });
+});
