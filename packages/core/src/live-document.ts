@@ -1,6 +1,7 @@
 import type { Node } from "prosemirror-model";
 import { EditorState, type Plugin, type Transaction } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
+import { initialCaret } from "./editing/selection.js";
 import { UndoSteps } from "./undo-steps.js";
 
 /** A document being edited. It lives outside the DOM, so it needs no view and outlives any. */
@@ -14,7 +15,7 @@ export class LiveDocument {
     plugins: readonly Plugin[],
     private readonly onUpdate: (edited: boolean) => void,
   ) {
-    this.state = EditorState.create({ doc, plugins });
+    this.state = EditorState.create({ doc, plugins, selection: initialCaret(doc) });
   }
 
   readonly dispatch = (tr: Transaction): void => {
@@ -27,7 +28,7 @@ export class LiveDocument {
 
   /** Starts again with another document and an empty history. */
   load(doc: Node): void {
-    this.show(EditorState.create({ doc, plugins: this.state.plugins }), false);
+    this.show(EditorState.create({ doc, plugins: this.state.plugins, selection: initialCaret(doc) }), false);
   }
 
   setPlugins(plugins: readonly Plugin[]): void {

@@ -184,6 +184,10 @@ describe("the frame", () => {
 });
 
 describe("the value", () => {
+  test("loading selects nothing, so that the first key deletes nothing", async () => {
+    expect((await openEditor("", { value: "<hr><p>a</p>" })).notation).toBe("<hr><p>|a</p>");
+  });
+
   test("set starts a new history, unless the value is equal", async () => {
     const editor = await openEditor("<p>a|</p>");
     editor.execCommand("insertHTML", "b");

@@ -9,12 +9,12 @@ import {
 } from "inkframe/document";
 import { history } from "prosemirror-history";
 import type { Node, Slice } from "prosemirror-model";
-import { type EditorState, Selection, type Transaction } from "prosemirror-state";
+import type { EditorState, Transaction } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 import type { Command } from "./command.js";
 import { askCommand, requireCommand, runCommand } from "./command-runner.js";
 import { editingPlugins } from "./editing/index.js";
-import { caretAtEdge } from "./editing/selection.js";
+import { caretAtEdge, initialCaret } from "./editing/selection.js";
 import { Emitter, type EventName, type Listener } from "./events.js";
 import type { DOMFilter, Filters, StringFilter } from "./filters.js";
 import { FocusTracker } from "./frame/focus.js";
@@ -401,7 +401,7 @@ export class RichText implements Filters {
     const doc = this.pipeline.readDocument(html);
     if (doc.eq(live.state.doc)) return;
     const tr = verbatim(live.state.tr).replaceWith(0, live.state.doc.content.size, doc.content);
-    live.undoSteps.group(() => live.dispatch(tr.setSelection(Selection.atStart(tr.doc))));
+    live.undoSteps.group(() => live.dispatch(tr.setSelection(initialCaret(tr.doc))));
   }
 
   /** Takes HTML through the incoming filters and the sanitiser, for `insertContent` at the selection. */

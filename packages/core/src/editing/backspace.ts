@@ -4,7 +4,7 @@ import { NodeSelection, Selection, type Transaction } from "prosemirror-state";
 import { ensureTag, liftBlocks, setBlockTag, unwrapBlock } from "./blocks.js";
 import { deleteSelection, mergeBlocks, removeBlock } from "./delete.js";
 import { liftListItem } from "./lists.js";
-import { isIsolating, type Placed } from "./selection.js";
+import { isIsolating, type Placed, skipHidden } from "./selection.js";
 
 type Direction = -1 | 1;
 
@@ -92,10 +92,8 @@ export function deleteAtCaret(tr: Transaction, direction: Direction, native = fa
     return true;
   }
   const $caret = tr.selection.$head;
-  let $pos = $caret;
-  const beside = (): Node | null => (direction < 0 ? $pos.nodeBefore : $pos.nodeAfter);
-  while (beside()?.type === schema.nodes.hidden) $pos = tr.doc.resolve($pos.pos + direction);
-  const node = beside();
+  const $pos = skipHidden($caret, direction);
+  const node = direction < 0 ? $pos.nodeBefore : $pos.nodeAfter;
   if (!node || !$caret.parent.isTextblock) {
     deleteAtBoundary(tr, $caret, direction);
     return true;

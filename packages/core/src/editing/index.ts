@@ -1,4 +1,5 @@
 // The editing that every editor has, whichever plugins it lists.
+import { schema } from "inkframe/document";
 import { GapCursor, gapCursor } from "prosemirror-gapcursor";
 import { redo, undo } from "prosemirror-history";
 import { keymap } from "prosemirror-keymap";
@@ -7,9 +8,10 @@ import type { EditorView } from "prosemirror-view";
 import type { RichText } from "../rich-text.js";
 import { deleteAtCaret } from "./backspace.js";
 import { deleteSelection } from "./delete.js";
+import { isRightToLeft } from "./direction.js";
 import { insertBlockBreak, insertLineBreak } from "./enter.js";
 import { insertText, typingMarks } from "./insert.js";
-import { closest, isIsolating } from "./selection.js";
+import { closest, isIsolating, skipHidden } from "./selection.js";
 
 /** A key's command. `edit` returns false to leave the key to the browser. */
 const key =
@@ -31,6 +33,18 @@ const leaveWrapper =
     if (Math.abs(edge - blockEdge) !== $head.depth || closest($head, isIsolating)) return false;
     dispatch?.(tr.setSelection(new GapCursor(doc.resolve(edge))).scrollIntoView());
     return true;
+  };
+
+/** Unseen markup is no stop for the caret: it is stepped over, and then the key does what it always does. */
+const passHidden =
+  (side: -1 | 1): Command =>
+  ({ selection, doc, tr }, dispatch, view) => {
+    const { $head } = selection;
+    if (!selection.empty || ![$head.nodeBefore, $head.nodeAfter].some((node) => node?.type === schema.nodes.hidden))
+      return false;
+    const { pos } = skipHidden($head, isRightToLeft(doc, $head.before(), view) === side > 0 ? -1 : 1);
+    if (pos !== $head.pos) dispatch?.(tr.setSelection(TextSelection.create(doc, pos)));
+    return false;
   };
 
 function handleTextInput(view: EditorView, from: number, to: number, text: string): boolean {
@@ -79,6 +93,8 @@ export function editingPlugins(editor: RichText): Plugin[] {
     Delete: forwardDelete,
     "Mod-Delete": forwardDelete,
     "Alt-Delete": forwardDelete,
+    ArrowLeft: passHidden(-1),
+    ArrowRight: passHidden(1),
     ArrowUp: leaveWrapper(-1),
     ArrowDown: leaveWrapper(1),
     "Mod-a": ({ tr, doc }, dispatch) => {

@@ -133,5 +133,9 @@ describe("the caret reaches", () => {
     [`${cell("t|")}<!--c-->${TABLE}`, `${TABLE}<p>x|</p><!--c-->${TABLE}`],
     ["<div><p>a|</p></div>", "<div><p>a</p></div><p>x|</p>"],
   ]);
-  testKeys("{ArrowRight}x", [["<p>a</p>[<hr>]", "<p>a</p><hr><p>x|</p>"]]);
+  testKeys("{ArrowRight}x", [
+    ["<p>a</p>[<hr>]", "<p>a</p><hr><p>x|</p>"],
+    ["<p>a|<!--c-->bc</p>", "<p>a<!--c-->bx|c</p>"],
+  ]);
+  testKeys("{ArrowLeft}x", [["<p>ab<!--c-->|c</p>", "<p>ax|b<!--c-->c</p>"]]);
 });

@@ -52,3 +52,15 @@ export function caretNear($pos: ResolvedPos, direction: -1 | 1): Selection {
 export function caretAtEdge(doc: Node, side: -1 | 1): Selection {
   return caretNear(doc.resolve(side < 0 ? 0 : doc.content.size), side < 0 ? 1 : -1);
 }
+
+/** Where the caret starts: in the first text, and never selecting anything. */
+export const initialCaret = (doc: Node): Selection =>
+  Selection.findFrom(doc.resolve(0), 1, true) ?? caretAtEdge(doc, -1);
+
+/** The position beyond any hidden nodes on one side of `$pos`. */
+export function skipHidden($pos: ResolvedPos, direction: -1 | 1): ResolvedPos {
+  let $at = $pos;
+  while ((direction < 0 ? $at.nodeBefore : $at.nodeAfter)?.type === schema.nodes.hidden)
+    $at = $at.doc.resolve($at.pos + direction);
+  return $at;
+}
