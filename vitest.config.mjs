@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
 import { launchOptions } from "./scripts/browser.mjs";
+import { commands } from "./test/commands.mjs";
 
 const { dependencies, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const BROWSER_PACKAGES = /^(prosemirror-|@floating-ui|dompurify|lucide|fast-check|axe-core)/;
@@ -22,6 +23,7 @@ export default defineConfig({
   },
   test: {
     testTimeout: 60_000,
+    expect: { poll: { timeout: 10_000 } },
     hookTimeout: 60_000,
     // Real keys go to whichever page has the focus.
     fileParallelism: false,
@@ -35,6 +37,7 @@ export default defineConfig({
             enabled: true,
             headless: true,
             screenshotFailures: false,
+            commands,
             viewport: { width: 1000, height: 800 },
             provider: playwright({ launchOptions: launchOptions() }),
             instances: [{ browser: "chromium" }],

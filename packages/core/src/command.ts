@@ -8,6 +8,8 @@ export interface CommandQueries {
   isActive?(state: EditorState, view?: EditorView): boolean;
   /** What the command has set at the selection, or `""`. */
   value?(state: EditorState, view?: EditorView): string;
+  /** The modes that disable other commands and leave this one enabled. */
+  worksWhen?: readonly ("readOnly" | "suspended")[];
 }
 
 /**

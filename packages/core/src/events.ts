@@ -12,6 +12,8 @@ export interface EditorEvents {
   displayChanged: [];
   sanitize: [removals: readonly Removal[]];
   error: [error: InkframeError];
+  /** The editor is closing: time to dismiss whatever floats above it. */
+  close: [];
   /** Something that the author should be told. */
   notice: [message: string];
 }

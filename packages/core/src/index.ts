@@ -12,16 +12,21 @@ export type { EditorEvents, EventName, Listener } from "./events.js";
 export type { DOMFilter, Filters, StringFilter } from "./filters.js";
 export { applyFormat, type Format, type FormatStyle, hasFormat, removeFormat, toggleFormat } from "./format.js";
 export { caretElements, changeSelectedElements, type WrapTest, wrapRange, wrapSelection } from "./inline.js";
+export { type InlineStyle, inlineStyleAt, isStyleValue, setInlineStyle } from "./inline-style.js";
 export type { KeyHandler } from "./key-handlers.js";
+export { defineMessages, type Language, type Messages, messages as coreMessages, type Translate } from "./messages.js";
 export type { RichTextOptions } from "./options.js";
 export type { ToolbarEntry } from "./plugins/host.js";
+export type { ListedShortcut } from "./plugins/installation.js";
 export {
   type ButtonSpec,
   definePlugin,
   type Icon,
+  isPlugin,
   type Plugin,
   type PluginContext,
   type PluginEntry,
+  type Separator,
   type ShortcutSpec,
 } from "./plugins/plugin.js";
 export { registerPlugin } from "./plugins/registry.js";

@@ -1,5 +1,6 @@
 import type { Limits, Policy } from "inkframe/document";
 import type { Filters } from "./filters.js";
+import type { Language } from "./messages.js";
 import type { PluginEntry } from "./plugins/plugin.js";
 import type { Settings } from "./settings.js";
 
@@ -13,6 +14,8 @@ export interface RichTextOptions extends Partial<Settings>, Partial<Filters>, Li
   /** URLs of style sheets for the frame, as a list or separated by semicolons. */
   styleSheets?: string | readonly string[];
   focusOnLoad?: boolean;
+  /** The strings of the chrome, from `inkframe/lang/…`. Default: English. */
+  language?: Language;
   /** Another name for `contentPostFilters`. */
   contentFilters?: Filters["contentPostFilters"];
   onChange?(value: string): void;

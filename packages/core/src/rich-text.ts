@@ -22,9 +22,11 @@ import { Frame } from "./frame/frame.js";
 import { createView } from "./frame/view.js";
 import { type KeyHandler, KeyHandlers } from "./key-handlers.js";
 import { LiveDocument } from "./live-document.js";
+import { type Messages, messages, type Translate, translator } from "./messages.js";
 import type { RichTextOptions } from "./options.js";
 import { Pipeline } from "./pipeline.js";
 import { PluginHost, type ToolbarEntry } from "./plugins/host.js";
+import type { ListedShortcut } from "./plugins/installation.js";
 import type { Plugin, PluginEntry } from "./plugins/plugin.js";
 import { checkSettingName, type Settings, settingsFrom, storeSetting } from "./settings.js";
 import { findTarget, type Target } from "./target.js";
@@ -39,6 +41,8 @@ export interface Properties extends Settings {
 export interface Preset {
   /** Used where the options list none. */
   readonly plugins: readonly PluginEntry[];
+  /** Set up before the listed plugins, whatever those are. */
+  readonly always?: readonly PluginEntry[];
   /** Plugins whose commands answer whether or not they are listed. */
   readonly commands: readonly Plugin[];
 }
@@ -78,6 +82,8 @@ export class RichText implements Filters {
   private destroyed = false;
   private wantsFocus: boolean;
   private inManualStep = false;
+  private suspension: { flush(): void } | null = null;
+  private readonly submitHolds = new Set<{ reason: string }>();
   /** The document when it was last loaded, or announced by `change`. */
   private baseline: Node | null = null;
 
@@ -92,6 +98,7 @@ export class RichText implements Filters {
     this.options = options;
     if (target !== undefined) this.target = findTarget(target);
     this.settings = settingsFrom(options);
+    this.settings.label ||= this.translator(messages)("label");
     this.contentPreFilters = [...(options.contentPreFilters ?? [])];
     this.contentDomPreFilters = [...(options.contentDomPreFilters ?? [])];
     this.contentDomPostFilters = [...(options.contentDomPostFilters ?? [])];
@@ -102,7 +109,11 @@ export class RichText implements Filters {
     for (const list of [options.plugins, options.extraPlugins]) {
       if (list !== undefined && !Array.isArray(list)) throw invalidArgument("plugin list", "an array", list);
     }
-    this.pendingPlugins = [...(options.plugins ?? preset.plugins), ...(options.extraPlugins ?? [])];
+    this.pendingPlugins = [
+      ...(preset.always ?? []),
+      ...(options.plugins ?? preset.plugins),
+      ...(options.extraPlugins ?? []),
+    ];
 
     const hostDocument = this.target?.element.ownerDocument ?? document;
     this.frame = new Frame(hostDocument, {
@@ -175,6 +186,7 @@ export class RichText implements Filters {
     if (this.isClosed) return;
     // This comes first: if a filter fails, the editor stays open with the author's work.
     const value = save && this.live ? this.getValue() : null;
+    this.events.emit("close");
     if (!this.target) this.initialValue = value ?? this.initialValue;
     this.isClosed = true;
     this.isLoaded = false;
@@ -368,11 +380,13 @@ export class RichText implements Filters {
 
   /** Whether the document is empty. It serialises nothing. */
   get isEmpty(): boolean {
+    this.suspension?.flush();
     return isEmptyDocument(this.state.doc);
   }
 
   /** The HTML, or `""` when empty. Throws if an outgoing filter does. */
   getValue(): string {
+    this.suspension?.flush();
     return this.pipeline.write(this.state.doc);
   }
 
@@ -384,6 +398,7 @@ export class RichText implements Filters {
   setValue(html: string): void {
     if (this.isClosed) throw closedError();
     this.ensurePlugins();
+    this.suspension?.flush();
     if (this.live && this.pipeline.hasValue(this.live.state.doc, html)) return;
     const doc = this.pipeline.readDocument(html);
     if (!this.live) {
@@ -410,6 +425,39 @@ export class RichText implements Filters {
     return this.pipeline.readSlice(html, preformatted);
   }
 
+  /**
+   * Hands editing over to something other than the frame, such as a source view, and disables the commands. `flush`
+   * brings the document up to date whenever the value is read. Returns a function that resumes.
+   */
+  suspend(flush: () => void): () => void {
+    const suspension = { flush };
+    this.suspension = suspension;
+    this.events.emit("displayChanged");
+    return () => {
+      if (this.suspension === suspension) this.suspension = null;
+      if (!this.isClosed) this.events.emit("displayChanged");
+    };
+  }
+
+  get isSuspended(): boolean {
+    return this.suspension !== null;
+  }
+
+  /** Keeps the form from being sent while the value is incomplete, and gives the author the reason. Returns the release. */
+  holdSubmit(reason: string): () => void {
+    const hold = { reason };
+    this.submitHolds.add(hold);
+    this.events.emit("displayChanged");
+    return () => {
+      if (this.submitHolds.delete(hold) && !this.isClosed) this.events.emit("displayChanged");
+    };
+  }
+
+  /** Why the value should not be saved yet, or `""`. */
+  get submitHold(): string {
+    return [...this.submitHolds][0]?.reason ?? "";
+  }
+
   private ensureOpen(): LiveDocument {
     if (this.isClosed) throw closedError();
     return this.ensureDocument();
@@ -421,10 +469,10 @@ export class RichText implements Filters {
   execCommand(name: string, argument?: unknown): boolean {
     const live = this.ensureOpen();
     const found = requireCommand(this.pluginHost, name);
-    if (this.disabled) return false;
+    if (!this.allows(found.command)) return false;
     // The browser announces a new selection a moment after a script has made it.
     this.document?.dispatchEvent(new Event("selectionchange"));
-    if (this.isLoaded && !this.view?.hasFocus()) this.focus();
+    if (this.isLoaded && !this.suspension && !this.view?.hasFocus()) this.focus();
     return runCommand(found, live, argument, (error) => this.reportError(error));
   }
 
@@ -433,7 +481,7 @@ export class RichText implements Filters {
   }
 
   queryCommandEnabled(name: string): boolean {
-    return this.ask(name, (command, state, view) => command(state, undefined, view)) === true;
+    return this.ask(name, (command, state, view) => this.allows(command) && command(state, undefined, view)) === true;
   }
 
   queryCommandState(name: string): boolean {
@@ -453,6 +501,11 @@ export class RichText implements Filters {
   /** Whether a command has an on and an off state. */
   queryCommandToggles(name: string): boolean {
     return this.ensurePlugins().findCommand(name)?.command.isActive !== undefined;
+  }
+
+  private allows({ worksWhen = [] }: Command): boolean {
+    if (this.settings.readOnly && !worksWhen.includes("readOnly")) return false;
+    return !this.disabled && (!this.suspension || worksWhen.includes("suspended"));
   }
 
   private ask<Answer>(
@@ -507,6 +560,16 @@ export class RichText implements Filters {
   /** Removes a plugin, all that it added, and the plugins that require it. False if it was not there. */
   removePlugin(name: string): boolean {
     return this.ensurePlugins().remove(name);
+  }
+
+  /** The keys that plugins have listed. */
+  get shortcuts(): ListedShortcut[] {
+    return this.ensurePlugins().shortcuts();
+  }
+
+  /** Gives a function that looks up these strings in the editor's language. */
+  translator<Key extends string>(strings: Messages<string, Key>): Translate<Key> {
+    return translator(strings, this.options.language);
   }
 
   /** For subclasses: plugins have changed what the toolbar should hold. */

@@ -8,6 +8,10 @@ export interface Settings {
   /** The least height of an area that grows. */
   minHeight: string;
   disabled: boolean;
+  /** The content can be selected and copied, but not edited. */
+  readOnly: boolean;
+  /** `"auto"` follows the system. Content follows too, unless it has style sheets of its own. */
+  theme: "light" | "dark" | "auto";
   placeholder: string;
   /** The name that assistive technology reads. */
   label: string;
@@ -21,8 +25,10 @@ const DEFAULT_SETTINGS: Readonly<Settings> = {
   height: "300px",
   minHeight: "1em",
   disabled: false,
+  readOnly: false,
+  theme: "light",
   placeholder: "",
-  label: "Rich text",
+  label: "",
   bodyClass: "",
   textDir: "",
   disableSpellCheck: false,

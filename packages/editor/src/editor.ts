@@ -1,5 +1,5 @@
 import type { RichTextOptions, ToolbarEntry } from "inkframe/core";
-import { Toolbar } from "inkframe/ui";
+import { chromeOf, Toolbar } from "inkframe/ui";
 import { RichText } from "./rich-text.js";
 
 /** The editor with its toolbar. */
@@ -8,7 +8,7 @@ export class Editor extends RichText {
 
   constructor(options: RichTextOptions = {}, target?: HTMLElement | string) {
     super(options, target);
-    this.chrome.header.append(this.toolbar.domNode);
+    chromeOf(this).header.prepend(this.toolbar.domNode);
     this.on("displayChanged", () => this.toolbar.update());
   }
 

@@ -1,4 +1,4 @@
-import { type Plugin, type PluginEntry, registerPlugin } from "inkframe/core";
+import { isPlugin, type Plugin, type PluginEntry } from "inkframe/core";
 import * as align from "inkframe/plugins/align";
 import * as blockFormat from "inkframe/plugins/block-format";
 import * as clipboard from "inkframe/plugins/clipboard";
@@ -26,7 +26,7 @@ export const builtInPlugins: readonly Plugin[] = [
   list,
   selection,
   textStyle,
-].flatMap((feature) => Object.values<Plugin>(feature).map(registerPlugin));
+].flatMap((feature) => Object.values<unknown>(feature).filter(isPlugin));
 
 const names = (list: string): readonly PluginEntry[] => Object.freeze(list.trim().split(/\s+/));
 

@@ -1,6 +1,6 @@
 import { RichText as BareRichText, type RichTextOptions } from "inkframe/core";
 import { connectTextarea } from "inkframe/form";
-import { Chrome } from "inkframe/ui";
+import { chromeOf } from "inkframe/ui";
 import { builtInPlugins, defaultPlugins } from "./plugins.js";
 
 /** What a textarea already says about itself. */
@@ -20,7 +20,6 @@ function optionsFrom(target: HTMLElement | string | undefined): RichTextOptions 
 
 /** The editor without a toolbar: the built-in commands and their keys, and a part in its form. */
 export class RichText extends BareRichText {
-  protected readonly chrome: Chrome = new Chrome(this);
   private disconnect: (() => void) | undefined;
 
   constructor(options: RichTextOptions = {}, target?: HTMLElement | string) {
@@ -29,6 +28,7 @@ export class RichText extends BareRichText {
       plugins: defaultPlugins,
       commands: builtInPlugins,
     });
+    chromeOf(this);
   }
 
   protected override attachedTo(element: HTMLElement | null): void {

@@ -1,4 +1,5 @@
 import type { RichText } from "inkframe/core";
+import { messages } from "./messages.js";
 
 const withPlainNewlines = (text: string): string => text.replace(/\r\n?/g, "\n");
 
@@ -44,11 +45,13 @@ export function connectTextarea(editor: RichText, textarea: HTMLTextAreaElement)
   }
 
   onOwnForm("submit", (event) => {
-    if (textarea.matches(":disabled") || sync()) return;
-    // The textarea holds an older text. Sending that would look like a save and lose the author's work.
+    if (textarea.matches(":disabled")) return;
+    // Sending an older or incomplete text would look like a save and lose the author's work.
+    const problem = sync() ? editor.submitHold : editor.translator(messages)("notSent");
+    if (!problem) return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    editor.notify("The content could not be prepared for saving, so the form was not sent.");
+    editor.notify(problem);
   });
 
   // `form.submit()` and `new FormData(form)` raise no submit event, and have read the textarea already.
@@ -82,3 +85,5 @@ export function connectTextarea(editor: RichText, textarea: HTMLTextAreaElement)
     for (const unsubscribe of unsubscribers) unsubscribe();
   };
 }
+
+export { messages };

@@ -1,38 +1,73 @@
-import type { RichText } from "inkframe/core";
+import type { PluginContext, RichText } from "inkframe/core";
 import chromeCSS from "./chrome.css?inline";
-import { h } from "./dom.js";
+import controlsCSS from "./controls.css?inline";
+import { h, setAttribute } from "./dom.js";
 
 const NOTICE_TIME = 7000;
-const sheets = new WeakMap<Document, CSSStyleSheet>();
+const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
+const chromes = new WeakMap<HTMLElement, Chrome>();
 
 /** A constructed sheet passes a strict content security policy, and serves every editor in its document. */
-function sheetFor(doc: Document): CSSStyleSheet {
-  let sheet = sheets.get(doc);
+function sheetFor(doc: Document, css: string): CSSStyleSheet {
+  const known = sheets.get(doc) ?? new Map<string, CSSStyleSheet>();
+  sheets.set(doc, known);
+  let sheet = known.get(css);
   if (!sheet) {
     sheet = new (doc.defaultView ?? window).CSSStyleSheet();
-    sheet.replaceSync(chromeCSS);
-    sheets.set(doc, sheet);
+    sheet.replaceSync(css);
+    known.set(css, sheet);
   }
   return sheet;
 }
 
 /** What surrounds the frame. It is in a shadow root, out of reach of the page's CSS and of its form. */
 export class Chrome {
-  /** Above the content. */
-  readonly header = h("div");
+  readonly root: ShadowRoot;
+  /** Above the content: the toolbar, and bars below it. */
+  readonly header = h("div", { class: "header" });
+  /** Holds the frame. What is added here can cover it. */
+  readonly body = h("div", { class: "body" }, h("slot"));
+  /** Below the content. */
+  readonly footer = h("div", { class: "footer" });
+  /** Holds dialogs and pop-ups, which show in the top layer. */
+  readonly layer = h("div");
+  /** Holds all of the above. */
+  readonly box = h("div", { class: "chrome", part: "chrome" }, this.header, this.body, this.footer, this.layer);
   private readonly notices = h("div", { class: "notices", role: "status" });
 
-  constructor(editor: RichText) {
-    const box = h("div", { class: "chrome", part: "chrome" }, this.header, h("slot"), this.notices);
-    const root = editor.domNode.attachShadow({ mode: "open" });
-    root.adoptedStyleSheets = [sheetFor(editor.domNode.ownerDocument)];
-    root.append(box);
+  constructor(private readonly editor: RichText) {
+    this.root = editor.domNode.attachShadow({ mode: "open" });
+    this.addStyle(chromeCSS + controlsCSS);
+    this.root.append(this.box);
+    this.body.append(this.notices);
+    const { lang = "en", dir = "ltr" } = editor.options.language ?? {};
+    Object.assign(this.box, { lang, dir });
+    // Typing in a dialog is not input to the page's form.
+    for (const type of ["beforeinput", "input"]) this.root.addEventListener(type, (event) => event.stopPropagation());
     const showState = (): void => {
-      box.classList.toggle("focused", editor.focused);
-      box.classList.toggle("disabled", editor.disabled);
+      this.box.classList.toggle("focused", editor.focused);
+      this.box.classList.toggle("disabled", editor.disabled);
+      setAttribute(this.box, "data-theme", editor.get("theme"));
     };
+    showState();
     for (const name of ["focus", "blur", "displayChanged"] as const) editor.on(name, showState);
     editor.on("notice", (message) => this.showNotice(message));
+  }
+
+  /** Adds CSS to the chrome. Returns a function that removes it. */
+  addStyle(css: string): () => void {
+    const sheet = sheetFor(this.root.ownerDocument, css);
+    this.root.adoptedStyleSheets = [...this.root.adoptedStyleSheets, sheet];
+    return () => {
+      const at = this.root.adoptedStyleSheets.indexOf(sheet);
+      this.root.adoptedStyleSheets = this.root.adoptedStyleSheets.filter((_sheet, index) => index !== at);
+    };
+  }
+
+  /** Returns a function that puts the focus back: on the control of the chrome that has it now, or else in the content. */
+  rememberFocus(): () => void {
+    const active = this.root.activeElement as HTMLElement | null;
+    return () => (active?.isConnected ? active.focus() : this.editor.focus());
   }
 
   private showNotice(message: string): void {
@@ -40,4 +75,22 @@ export class Chrome {
     this.notices.replaceChildren(notice);
     setTimeout(() => notice.remove(), NOTICE_TIME);
   }
+}
+
+/** The editor's chrome, made on first use. */
+export function chromeOf(editor: RichText): Chrome {
+  const chrome = chromes.get(editor.domNode) ?? new Chrome(editor);
+  chromes.set(editor.domNode, chrome);
+  return chrome;
+}
+
+/** Adds CSS to the chrome for as long as the plugin is there. */
+export function addChromeStyle(context: PluginContext, css: string): void {
+  context.onDestroy(chromeOf(context.editor).addStyle(css));
+}
+
+/** Adds an element to a part of the chrome for as long as the plugin is there. */
+export function addToChrome(context: PluginContext, place: "header" | "body" | "footer", element: HTMLElement): void {
+  chromeOf(context.editor)[place].append(element);
+  context.onDestroy(() => element.remove());
 }

@@ -15,9 +15,10 @@ function fromShapes(shapes: Exclude<Icon, string>): Element {
 }
 
 /** An icon is part of a plugin's code, and trusted like it. A string that is not SVG is shown as text. */
-export function renderIcon(icon: Icon): Element {
+export function renderIcon(icon: Icon, mirrored = false): Element {
   const element = typeof icon === "string" ? parseInert(icon).querySelector("svg") : fromShapes(icon);
   const shown = element ?? Object.assign(document.createElement("span"), { textContent: icon });
   shown.setAttribute("aria-hidden", "true");
+  shown.classList.toggle("mirrored", mirrored);
   return shown;
 }

@@ -1,2 +1,17 @@
-export { Chrome } from "./chrome.js";
+export { createButton, createIconButton } from "./buttons.js";
+export { addChromeStyle, addToChrome, type Chrome, chromeOf } from "./chrome.js";
+export { addContextMenu } from "./context-menu.js";
+export { Dialog, type DialogSpec, type FieldSpecs, type FieldValues, openDialog } from "./dialog.js";
+export { h, setAttribute } from "./dom.js";
+export { Field, type FieldSpec } from "./field.js";
+export { createGrid, type GridCell, type GridSpec } from "./grid.js";
+export { renderIcon } from "./icon.js";
+export { commandItem, type MenuEntry, type MenuItem, openMenu } from "./menu.js";
+export { messages } from "./messages.js";
+export { openPalette, type PaletteColor, type PaletteSpec } from "./palette.js";
+export { type Anchor, type Box, fromFrame, openPopup, type Popup, type PopupOptions } from "./popup.js";
+export { ProgressBar, type ProgressBarParams } from "./progress-bar.js";
+export { addRovingFocus, type RovingOptions } from "./roving.js";
+export { addSelect, type SelectOption, type SelectSpec } from "./select.js";
 export { Toolbar } from "./toolbar.js";
+export { Widget } from "./widget.js";

@@ -1,9 +1,14 @@
-import { type ButtonSpec, defineCommand, definePlugin, type Plugin, selectedTextBlocks } from "inkframe/core";
+import { type ButtonSpec, defineCommand, type Plugin, registerPlugin, selectedTextBlocks } from "inkframe/core";
 import { AlignCenter, AlignJustify, AlignLeft, AlignRight } from "lucide";
 import { type Alignment, align, alignmentAt } from "./alignment.js";
+import { messages } from "./messages.js";
 
-function alignPlugin(name: string, alignment: Alignment, button: Omit<ButtonSpec, "command">): Plugin {
-  return definePlugin({
+function alignPlugin(
+  name: keyof typeof messages.english,
+  alignment: Alignment,
+  button: Omit<ButtonSpec, "command" | "label">,
+): Plugin {
+  return registerPlugin({
     name,
     setup(context) {
       context.addCommand(
@@ -14,28 +19,26 @@ function alignPlugin(name: string, alignment: Alignment, button: Omit<ButtonSpec
           isEnabled: ({ selection }) => selectedTextBlocks(selection).length > 0,
         }),
       );
-      context.addButton({ command: name, ...button });
+      context.addButton({ command: name, label: context.editor.translator(messages)(name), ...button });
     },
   });
 }
 
 export const justifyLeft = alignPlugin("justifyLeft", "left", {
-  label: "Align left",
   icon: AlignLeft,
   shortcut: "Mod-Shift-l",
 });
 export const justifyCenter = alignPlugin("justifyCenter", "center", {
-  label: "Align center",
   icon: AlignCenter,
   shortcut: "Mod-Shift-e",
 });
 export const justifyRight = alignPlugin("justifyRight", "right", {
-  label: "Align right",
   icon: AlignRight,
   shortcut: "Mod-Shift-r",
 });
 export const justifyFull = alignPlugin("justifyFull", "justify", {
-  label: "Justify",
   icon: AlignJustify,
   shortcut: "Mod-Shift-j",
 });
+
+export { messages };

@@ -1,7 +1,7 @@
-import { defineCommand, definePlugin, selectedTextBlocks } from "inkframe/core";
+import { defineCommand, registerPlugin, selectedTextBlocks } from "inkframe/core";
 import { blockFormatAt, formatBlocks } from "./format-block.js";
 
-export const formatBlock = definePlugin({
+export const formatBlock = registerPlugin({
   name: "formatBlock",
   setup(context) {
     context.addCommand(

@@ -1,7 +1,9 @@
 // Buttons for the clipboard. The keys and the browser's menu need no plugin and no permission; a script does.
-import { type Command, definePlugin, deleteSelection, describeShortcut, type RichText } from "inkframe/core";
+
+import { type Command, deleteSelection, describeShortcut, type RichText, registerPlugin } from "inkframe/core";
 import { ClipboardPaste, Copy, Scissors } from "lucide";
 import type { EditorView } from "prosemirror-view";
+import { messages } from "./messages.js";
 
 const SHORTCUTS = { cut: "Mod-x", copy: "Mod-c", paste: "Mod-v" } as const;
 
@@ -50,34 +52,51 @@ function clipboardCommand(
   return (state, dispatch, view) => {
     if (!view || (name !== "paste" && state.selection.empty)) return false;
     const explain = (): void =>
-      editor.notify(
-        `The browser does not allow access to the clipboard. Press ${describeShortcut(SHORTCUTS[name]).text} instead.`,
-      );
+      editor.notify(editor.translator(messages)("denied", { keys: describeShortcut(SHORTCUTS[name]).text }));
     if (dispatch) run(view).catch(explain);
     return true;
   };
 }
 
-export const cut = definePlugin({
+export const cut = registerPlugin({
   name: "cut",
   setup(context) {
     context.addCommand("cut", clipboardCommand(context.editor, "cut", cutSelection));
-    context.addButton({ command: "cut", label: "Cut", icon: Scissors, shortcutHint: SHORTCUTS.cut });
+    context.addButton({
+      command: "cut",
+      label: context.editor.translator(messages)("cut"),
+      icon: Scissors,
+      shortcutHint: SHORTCUTS.cut,
+    });
   },
 });
 
-export const copy = definePlugin({
+export const copy = registerPlugin({
   name: "copy",
   setup(context) {
-    context.addCommand("copy", clipboardCommand(context.editor, "copy", writeSelection));
-    context.addButton({ command: "copy", label: "Copy", icon: Copy, shortcutHint: SHORTCUTS.copy });
+    const command = clipboardCommand(context.editor, "copy", writeSelection);
+    command.worksWhen = ["readOnly"];
+    context.addCommand("copy", command);
+    context.addButton({
+      command: "copy",
+      label: context.editor.translator(messages)("copy"),
+      icon: Copy,
+      shortcutHint: SHORTCUTS.copy,
+    });
   },
 });
 
-export const paste = definePlugin({
+export const paste = registerPlugin({
   name: "paste",
   setup(context) {
     context.addCommand("paste", clipboardCommand(context.editor, "paste", pasteClipboard));
-    context.addButton({ command: "paste", label: "Paste", icon: ClipboardPaste, shortcutHint: SHORTCUTS.paste });
+    context.addButton({
+      command: "paste",
+      label: context.editor.translator(messages)("paste"),
+      icon: ClipboardPaste,
+      shortcutHint: SHORTCUTS.paste,
+    });
   },
 });
+
+export { messages };

@@ -1,7 +1,8 @@
-import { defineCommand, definePlugin, insertBlockBreak, insertContent } from "inkframe/core";
+import { defineCommand, insertBlockBreak, insertContent, registerPlugin } from "inkframe/core";
 import { schema } from "inkframe/document";
 import { Minus } from "lucide";
 import type { Transaction } from "prosemirror-state";
+import { messages } from "./messages.js";
 
 function insertRule(tr: Transaction): void {
   insertContent(tr, schema.nodes.blockLeaf.create());
@@ -9,10 +10,16 @@ function insertRule(tr: Transaction): void {
   if (!tr.selection.$from.parent.isTextblock) insertBlockBreak(tr);
 }
 
-export const insertHorizontalRule = definePlugin({
+export const insertHorizontalRule = registerPlugin({
   name: "insertHorizontalRule",
   setup(context) {
     context.addCommand("insertHorizontalRule", defineCommand({ edit: insertRule }));
-    context.addButton({ command: "insertHorizontalRule", label: "Horizontal rule", icon: Minus });
+    context.addButton({
+      command: "insertHorizontalRule",
+      label: context.editor.translator(messages)("insertHorizontalRule"),
+      icon: Minus,
+    });
   },
 });
+
+export { messages };

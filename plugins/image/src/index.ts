@@ -1,4 +1,4 @@
-import { defineCommand, definePlugin, insertContent } from "inkframe/core";
+import { defineCommand, insertContent, registerPlugin } from "inkframe/core";
 import { attrsWith, createLeaf, elementOf, getAttribute, invalidArgument, withAttribute } from "inkframe/document";
 import type { Node } from "prosemirror-model";
 import { NodeSelection, type Selection, type Transaction } from "prosemirror-state";
@@ -24,7 +24,7 @@ function setImage(tr: Transaction, source: unknown): void {
   tr.setSelection(NodeSelection.create(tr.doc, from));
 }
 
-export const insertImage = definePlugin({
+export const insertImage = registerPlugin({
   name: "insertImage",
   setup(context) {
     context.addCommand(

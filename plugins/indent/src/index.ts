@@ -1,13 +1,13 @@
 import {
   type Command,
   defineCommand,
-  definePlugin,
   ensureTag,
   isRightToLeft,
   liftBlocks,
   liftListItem,
   listItemAt,
   type Placed,
+  registerPlugin,
   selectedListItems,
   selectedTextBlocks,
 } from "inkframe/core";
@@ -18,6 +18,7 @@ import type { EditorState, Transaction } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 import { sinkableRuns, sinkItems } from "./items.js";
 import { indentationOf, shiftBlock } from "./margin.js";
+import { messages } from "./messages.js";
 
 /** A change at a position of the document as it was. They are made from the end, so that positions hold. */
 interface Edit {
@@ -64,18 +65,32 @@ const planned = (plan: Plan): Command =>
     },
   });
 
-export const indent = definePlugin({
+export const indent = registerPlugin({
   name: "indent",
   setup(context) {
     context.addCommand("indent", planned(planIndent));
-    context.addButton({ command: "indent", label: "Indent", icon: IndentIncrease, shortcut: "Mod-]" });
+    context.addButton({
+      command: "indent",
+      label: context.editor.translator(messages)("indent"),
+      icon: IndentIncrease,
+      mirrored: true,
+      shortcut: "Mod-]",
+    });
   },
 });
 
-export const outdent = definePlugin({
+export const outdent = registerPlugin({
   name: "outdent",
   setup(context) {
     context.addCommand("outdent", planned(planOutdent));
-    context.addButton({ command: "outdent", label: "Outdent", icon: IndentDecrease, shortcut: "Mod-[" });
+    context.addButton({
+      command: "outdent",
+      label: context.editor.translator(messages)("outdent"),
+      icon: IndentDecrease,
+      mirrored: true,
+      shortcut: "Mod-[",
+    });
   },
 });
+
+export { messages };

@@ -1,7 +1,7 @@
-import { defineCommand, definePlugin, insertContent } from "inkframe/core";
+import { defineCommand, insertContent, registerPlugin } from "inkframe/core";
 import { invalidArgument } from "inkframe/document";
 
-export const insertHTML = definePlugin({
+export const insertHTML = registerPlugin({
   name: "insertHTML",
   setup(context) {
     context.addCommand(

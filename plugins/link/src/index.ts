@@ -1,7 +1,8 @@
-import { defineCommand, definePlugin, InkframeError } from "inkframe/core";
+import { defineCommand, InkframeError, registerPlugin } from "inkframe/core";
 import { allowsLink, getAttribute, invalidArgument, type Policy } from "inkframe/document";
 import { Unlink } from "lucide";
 import { attributesOf, linkAround, linksIn, removeLinks, setLink } from "./links.js";
+import { messages } from "./messages.js";
 
 function checkURL(url: unknown, policy: Policy): string {
   if (typeof url !== "string" || !url.trim()) throw invalidArgument("link URL", "a URL", url);
@@ -13,7 +14,7 @@ function checkURL(url: unknown, policy: Policy): string {
   });
 }
 
-export const createLink = definePlugin({
+export const createLink = registerPlugin({
   name: "createLink",
   setup(context) {
     context.addCommand(
@@ -30,13 +31,15 @@ export const createLink = definePlugin({
   },
 });
 
-export const unlink = definePlugin({
+export const unlink = registerPlugin({
   name: "unlink",
   setup(context) {
     context.addCommand(
       "unlink",
       defineCommand({ edit: removeLinks, isEnabled: ({ selection }) => linksIn(selection).length > 0 }),
     );
-    context.addButton({ command: "unlink", label: "Remove link", icon: Unlink });
+    context.addButton({ command: "unlink", label: context.editor.translator(messages)("unlink"), icon: Unlink });
   },
 });
+
+export { messages };

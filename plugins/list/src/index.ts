@@ -1,9 +1,14 @@
-import { type ButtonSpec, defineCommand, definePlugin, type Plugin } from "inkframe/core";
+import { type ButtonSpec, defineCommand, type Plugin, registerPlugin } from "inkframe/core";
 import { List, ListOrdered } from "lucide";
+import { messages } from "./messages.js";
 import { canList, inList, type ListTag, toggleList } from "./toggle.js";
 
-function listPlugin(name: string, tag: ListTag, button: Omit<ButtonSpec, "command">): Plugin {
-  return definePlugin({
+function listPlugin(
+  name: keyof typeof messages.english,
+  tag: ListTag,
+  button: Omit<ButtonSpec, "command" | "label">,
+): Plugin {
+  return registerPlugin({
     name,
     setup(context) {
       context.addCommand(
@@ -14,18 +19,19 @@ function listPlugin(name: string, tag: ListTag, button: Omit<ButtonSpec, "comman
           isEnabled: ({ selection }) => canList(selection),
         }),
       );
-      context.addButton({ command: name, ...button });
+      context.addButton({ command: name, label: context.editor.translator(messages)(name), ...button });
     },
   });
 }
 
 export const insertOrderedList = listPlugin("insertOrderedList", "ol", {
-  label: "Numbered list",
   icon: ListOrdered,
   shortcut: "Mod-Shift-7",
 });
 export const insertUnorderedList = listPlugin("insertUnorderedList", "ul", {
-  label: "Bulleted list",
   icon: List,
+  mirrored: true,
   shortcut: "Mod-Shift-8",
 });
+
+export { messages };

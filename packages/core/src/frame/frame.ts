@@ -30,7 +30,7 @@ export class Frame {
     private readonly owner: FrameOwner,
   ) {
     this.iframe = hostDocument.createElement("iframe");
-    this.iframe.style.cssText = "all:initial;display:block;width:100%;color-scheme:light";
+    this.iframe.style.cssText = "all:initial;display:block;width:100%";
     this.iframe.addEventListener("load", () => this.mount());
   }
 
@@ -65,13 +65,16 @@ export class Frame {
   }
 
   applySettings(): void {
-    const { height, minHeight, label } = this.owner.settings;
+    const { height, minHeight, label, theme } = this.owner.settings;
     const { style } = this.iframe;
     this.iframe.title = label;
     style.minHeight = height ? "0" : minHeight;
     if (height) style.height = height;
+    // A site's style sheet was written for a light page unless it says otherwise.
+    style.colorScheme = this.links.size ? "light" : theme === "auto" ? "light dark" : theme;
     const root = this.doc?.documentElement;
     if (!root) return;
+    root.style.colorScheme = style.colorScheme;
     root.lang = this.iframe.closest("[lang]")?.getAttribute("lang") ?? "";
     root.className = height ? "inkframe-fixed" : "inkframe-growing";
     if (height) this.resizeObserver?.unobserve(root);
@@ -95,6 +98,7 @@ export class Frame {
   addStyleSheet(url: string): Promise<void> {
     const absolute = this.resolve(url);
     if (!this.links.has(absolute)) this.link(absolute);
+    this.applySettings();
     return this.styleSheetsSettled();
   }
 
@@ -104,6 +108,7 @@ export class Frame {
     link?.dispatchEvent(new Event("load"));
     link?.remove();
     this.links.delete(this.resolve(url));
+    this.applySettings();
   }
 
   async styleSheetsSettled(): Promise<void> {

@@ -9,6 +9,7 @@ function bodyAttributes({
   label,
   placeholder,
   disabled,
+  readOnly,
   textDir,
   disableSpellCheck,
 }: Settings): Record<string, string> {
@@ -20,6 +21,7 @@ function bodyAttributes({
     spellcheck: String(!disableSpellCheck),
     ...(placeholder && { "aria-placeholder": placeholder }),
     ...(disabled && { "aria-disabled": "true" }),
+    ...(readOnly && !disabled && { "aria-readonly": "true", tabindex: "0" }),
     ...(textDir && { dir: textDir }),
   };
 }
@@ -68,7 +70,7 @@ export function createView(body: HTMLElement, settings: Settings, props: DirectE
     { mount: body },
     {
       ...props,
-      editable: () => !settings.disabled,
+      editable: () => !settings.disabled && !settings.readOnly,
       attributes: () => bodyAttributes(settings),
       decorations: (state) => placeholderDecoration(state, settings.placeholder),
       nodeViews: { captionedTable: captionedTableView },

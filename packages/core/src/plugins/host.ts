@@ -2,11 +2,11 @@ import { InkframeError, invalidArgument, schema } from "inkframe/document";
 import { EditorState, type Plugin as ProseMirrorPlugin } from "prosemirror-state";
 import type { Command } from "../command.js";
 import type { RichText } from "../rich-text.js";
-import { Installation, pluginError } from "./installation.js";
-import { type ButtonSpec, isPlugin, type Plugin, type PluginEntry } from "./plugin.js";
+import { Installation, type ListedShortcut, pluginError } from "./installation.js";
+import { type ButtonSpec, isPlugin, isSeparator, type Plugin, type PluginEntry, type Separator } from "./plugin.js";
 import { findPlugin, nameClash, type ResolvedEntry, resolveEntry } from "./registry.js";
 
-export type ToolbarEntry = ButtonSpec | "|";
+export type ToolbarEntry = ButtonSpec | Separator;
 
 export interface FoundCommand {
   readonly command: Command;
@@ -19,7 +19,7 @@ const keyOf = ({ name }: Plugin): string => name.toLowerCase();
 export class PluginHost {
   /** In order of set-up, so dependencies come first. */
   private readonly installed = new Map<string, Installation>();
-  private readonly listed: (Plugin | "|")[] = [];
+  private readonly listed: (Plugin | Separator)[] = [];
   private implicitInstallations: Installation[] | undefined;
   private busy = false;
 
@@ -34,20 +34,20 @@ export class PluginHost {
   /** Throws, before anything is set up, for an unknown name, a clash or a cycle. A failing `setup` is only reported. */
   add(entries: readonly PluginEntry[], index = this.listed.length): void {
     const local = [...entries.filter(isPlugin), ...Array.from(this.installed.values(), ({ plugin }) => plugin)];
-    const resolved = entries.map((entry) => (entry === "|" ? entry : resolveEntry(entry, local)));
-    const wanted = resolved.filter((entry) => entry !== "|");
+    const resolved = entries.map((entry) => (isSeparator(entry) ? entry : resolveEntry(entry, local)));
+    const wanted = resolved.filter((entry): entry is ResolvedEntry => !isSeparator(entry));
     const plan = this.plan(wanted, [...local, ...wanted.map(({ plugin }) => plugin)]);
     this.batch(() => {
       for (const plugin of plan) {
         const options = Object.assign(
-          {},
+          this.editorOptionsFor(plugin),
           ...wanted.filter((entry) => entry.plugin === plugin).map((entry) => entry.options),
         );
         this.install(plugin, options);
       }
       let at = index;
       for (const entry of resolved) {
-        if (entry === "|") this.listed.splice(at++, 0, entry);
+        if (isSeparator(entry)) this.listed.splice(at++, 0, entry);
         else if (!this.listed.includes(entry.plugin)) this.listed.splice(at++, 0, entry.plugin);
       }
     });
@@ -92,7 +92,7 @@ export class PluginHost {
 
   toolbarEntries(): ToolbarEntry[] {
     return this.listed.flatMap<ToolbarEntry>((entry) =>
-      entry === "|" ? entry : (this.installed.get(keyOf(entry))?.buttons ?? []),
+      isSeparator(entry) ? entry : (this.installed.get(keyOf(entry))?.buttons ?? []),
     );
   }
 
@@ -101,8 +101,17 @@ export class PluginHost {
     return [...[...this.installed.values()].reverse().flatMap((each) => each.proseMirrorPlugins), ...this.ownPlugins];
   }
 
+  shortcuts(): ListedShortcut[] {
+    return [...this.installed.values()].flatMap((each) => each.shortcuts);
+  }
+
   contentStyles(): string[] {
     return [...this.installed.values()].flatMap((each) => each.contentStyles);
+  }
+
+  private editorOptionsFor({ editorOptions = [] }: Plugin): object {
+    const given = Object.entries(this.editor.options);
+    return Object.fromEntries(given.filter(([name, value]) => value !== undefined && editorOptions.includes(name)));
   }
 
   private batch(work: () => void): void {
@@ -173,7 +182,7 @@ export class PluginHost {
   private implicitCommands(): Installation[] {
     this.implicitInstallations ??= this.implicit.map((plugin) => {
       const installation = new Installation(plugin, { editor: this.editor, changed() {}, claimCommand() {} });
-      plugin.setup(installation.createContext(), {});
+      plugin.setup(installation.createContext(), this.editorOptionsFor(plugin));
       installation.destroy();
       return installation;
     });

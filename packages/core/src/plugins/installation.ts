@@ -4,7 +4,12 @@ import { Plugin as ProseMirrorPlugin } from "prosemirror-state";
 import type { Command } from "../command.js";
 import type { RichText } from "../rich-text.js";
 import { guardPlugin } from "./guard.js";
-import type { ButtonSpec, Plugin, PluginContext, ShortcutSpec } from "./plugin.js";
+import type { ButtonSpec, Plugin, PluginContext, Separator, ShortcutSpec } from "./plugin.js";
+
+export interface ListedShortcut {
+  readonly shortcut: string;
+  readonly label: string;
+}
 
 /** What the plugin host does for an installation. */
 export interface Owner {
@@ -24,7 +29,8 @@ export function pluginError(name: string, cause: unknown): InkframeError {
 /** One plugin in one editor, and everything that it has added. */
 export class Installation {
   readonly commands = new Map<string, { name: string; command: Command }>();
-  readonly buttons: ButtonSpec[] = [];
+  readonly buttons: (ButtonSpec | Separator)[] = [];
+  readonly shortcuts: ListedShortcut[] = [];
   readonly proseMirrorPlugins: ProseMirrorPlugin[] = [];
   readonly contentStyles: string[] = [];
   private readonly cleanUps: (() => void)[] = [];
@@ -54,7 +60,9 @@ export class Installation {
       const guarded = guardPlugin(plugin, (cause) => this.reportOnce(cause));
       add(this.proseMirrorPlugins, guarded);
     };
-    const addShortcut = ({ shortcut, command, argument }: ShortcutSpec): void => {
+    const addShortcut = ({ shortcut, command, argument, label }: ShortcutSpec): void => {
+      if (label) this.shortcuts.push({ shortcut, label });
+      if (command === undefined) return;
       const handleKeyDown = keydownHandler({ [shortcut]: () => editor.execCommand(command, argument) });
       addProseMirrorPlugin(new ProseMirrorPlugin({ props: { handleKeyDown } }));
     };
@@ -71,8 +79,10 @@ export class Installation {
         if (typeof button?.command !== "string")
           throw invalidArgument("button command", "a command's name", button?.command);
         if (button.shortcut) addShortcut({ ...button, shortcut: button.shortcut });
+        else if (button.shortcutHint) addShortcut({ shortcut: button.shortcutHint, label: button.label });
         add(this.buttons, button);
       },
+      addSeparator: (separator = "|") => add(this.buttons, separator),
       addFilter: (stage, filter) => {
         const filters = (): unknown[] => editor[stage];
         filters().push(filter);

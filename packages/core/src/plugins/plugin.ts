@@ -19,12 +19,27 @@ export interface ButtonSpec {
   shortcut?: string;
   /** Shows in the tooltip like `shortcut`, for a key that something else handles. */
   shortcutHint?: string;
+  /** The icon points one way, and is flipped in a right-to-left toolbar. */
+  mirrored?: boolean;
+  /** What the button opens. A menu gets an arrow. */
+  popup?: "menu" | "dialog";
+  /** Runs on a click in place of the command, which still says whether the button is enabled. */
+  activate?(button: HTMLElement): void;
+  /** Runs whenever the toolbar shows the state of its commands. Keep it cheap. */
+  update?(button: HTMLElement): void;
 }
+
+export type Separator = "|" | "||";
+
+export const isSeparator = (entry: unknown): entry is Separator => entry === "|" || entry === "||";
 
 export interface ShortcutSpec {
   shortcut: string;
-  command: string;
+  /** Without one, the key is handled elsewhere and only listed. */
+  command?: string;
   argument?: unknown;
+  /** Lists the key in the shortcuts dialog. */
+  label?: string;
 }
 
 /** What a plugin can add to an editor. All of it is removed with the plugin. */
@@ -32,6 +47,8 @@ export interface PluginContext {
   readonly editor: RichText;
   addCommand(name: string, command: Command): void;
   addButton(button: ButtonSpec): void;
+  /** Starts a new group of buttons, or with `"||"`, a new row. */
+  addSeparator(separator?: Separator): void;
   addShortcut(shortcut: ShortcutSpec): void;
   addFilter<Stage extends keyof Filters>(stage: Stage, filter: Filters[Stage][number]): void;
   /** For keys, paste handlers, decorations and state. It comes before the editor's own handling. */
@@ -47,11 +64,13 @@ export interface Plugin<Options extends object = object> {
   readonly name: string;
   /** Plugins that are set up first. Their buttons show only if they are listed too. */
   readonly requires?: readonly (string | Plugin)[];
+  /** Those of its options that may be given to the editor itself instead. */
+  readonly editorOptions?: readonly string[];
   /** Runs once for each editor, before its content is loaded. `options` are the other keys of the plugin's entry. */
   setup(context: PluginContext, options: Partial<Options>): void;
 }
 
-/** A name, a name or plugin with options, a plugin, or `"|"` for a separator. */
+/** A name, a name or plugin with options, a plugin, `"|"` for a separator, or `"||"` for a new row. */
 export type PluginEntry = string | Plugin | { readonly name: string | Plugin; readonly [option: string]: unknown };
 
 export const isPlugin = (value: unknown): value is Plugin => typeof (value as Plugin | null)?.setup === "function";

@@ -30,7 +30,7 @@ export function findPlugin(reference: string | Plugin, local: readonly Plugin[])
   throw new InkframeError("unknown-plugin", {
     culprit: reference,
     problem: `There is no plugin named "${reference}".`,
-    remedy: `${suggestName(reference, known)}Register a plugin before naming it, or list the plugin itself.`,
+    remedy: `${suggestName(reference, known)}Import or register a plugin before naming it. With a script tag, inkframe.full.min.js has them all.`,
   });
 }
 

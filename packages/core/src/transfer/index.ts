@@ -4,6 +4,7 @@ import { Plugin } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 import { deleteSelection } from "../editing/delete.js";
 import { caretNear } from "../editing/selection.js";
+import { messages } from "../messages.js";
 import type { RichText } from "../rich-text.js";
 import { ClipboardSerializer, narrowSlice } from "./copy.js";
 import { hideDropCaret, showDropCaret } from "./drop-caret.js";
@@ -20,7 +21,7 @@ export function transferPlugin(editor: RichText, parseOptions: ParseOptions): Pl
     } catch (error) {
       if (!(error instanceof InkframeError)) throw error;
       editor.reportError(error);
-      editor.notify("That content is too large or too deeply nested to insert.");
+      editor.notify(editor.translator(messages)("tooLarge"));
       return null;
     }
   }

@@ -1,0 +1,3 @@
+// Everything at once: the entry of `inkframe.full.min.js`. Importing a plugin registers its name.
+export * from "inkframe";
+export * as ui from "inkframe/ui";

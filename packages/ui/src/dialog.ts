@@ -1,0 +1,128 @@
+import type { RichText } from "inkframe/core";
+import { X } from "lucide";
+import { createButton, createIconButton } from "./buttons.js";
+import { chromeOf } from "./chrome.js";
+import { Field, type FieldSpec } from "./field.js";
+import { messages } from "./messages.js";
+import { Widget } from "./widget.js";
+
+export type FieldSpecs = Readonly<Record<string, FieldSpec>>;
+export type FieldValues<Fields extends FieldSpecs> = {
+  [Name in keyof Fields]: Fields[Name] extends { type: "checkbox" } ? boolean : string;
+};
+
+export interface DialogSpec<Fields extends FieldSpecs> {
+  title: string;
+  fields?: Fields;
+  /** Shown after the fields. */
+  content?: Node;
+  /** Default "OK". */
+  submitLabel?: string;
+  /** More buttons, such as "Remove link". Each closes the dialog and then runs. */
+  actions?: readonly { readonly label: string; run(): void }[];
+  wide?: boolean;
+  /** Runs once the dialog has closed and the editor has the focus. Without it, the dialog has no OK button. */
+  onSubmit?(values: FieldValues<Fields>): void;
+}
+
+/** A native modal dialog. It has no form, and its fields belong to none. */
+export class Dialog<Fields extends FieldSpecs = FieldSpecs> extends Widget<DialogSpec<Fields>> {
+  static override template =
+    `<dialog class="dialog" part="dialog" aria-labelledby="\${id}-title" data-attach-event="keydown, input: refresh, close: dismiss">
+    <div class="dialog-head" data-attach-point="head"><h2 id="\${id}-title">\${title}</h2></div>
+    <div class="dialog-body" data-attach-point="containerNode"></div><div class="dialog-foot" data-attach-point="foot"></div></dialog>`;
+  declare private head: HTMLElement;
+  declare private foot: HTMLElement;
+  readonly fields: { readonly [Name in keyof Fields]: Field };
+  private submitButton: HTMLButtonElement | undefined;
+  private readonly restoreFocus: () => void;
+
+  constructor(
+    private readonly editor: RichText,
+    spec: DialogSpec<Fields>,
+  ) {
+    super(spec);
+    this.restoreFocus = chromeOf(editor).rememberFocus();
+    const fields = Object.entries(spec.fields ?? {}).map(([name, field]) => [name, new Field(editor, field)]);
+    this.fields = Object.fromEntries(fields);
+  }
+
+  get values(): FieldValues<Fields> {
+    return Object.fromEntries(
+      Object.entries<Field>(this.fields).map(([name, { value }]) => [name, value]),
+    ) as FieldValues<Fields>;
+  }
+
+  get isValid(): boolean {
+    return Object.values<Field>(this.fields).every(({ problem }) => problem === null);
+  }
+
+  protected override postCreate(): void {
+    const { content, submitLabel, actions = [], wide, onSubmit } = this.params;
+    const t = this.editor.translator(messages);
+    this.domNode.classList.toggle("wide", wide === true);
+    this.head.append(createIconButton(t("close"), X, () => this.dismiss()));
+    for (const field of Object.values<Field>(this.fields)) this.addChild(field);
+    if (content) this.containerNode?.append(content);
+    this.foot.append(...actions.map(({ label, run }) => createButton(label, () => this.finish(run), "quiet")));
+    if (!onSubmit) return;
+    this.submitButton = createButton(submitLabel ?? t("ok"), () => this.submit(), "primary");
+    this.foot.append(
+      createButton(t("cancel"), () => this.dismiss()),
+      this.submitButton,
+    );
+    this.refresh();
+  }
+
+  override startup(): void {
+    super.startup();
+    (this.domNode as HTMLDialogElement).showModal();
+    const first = this.containerNode?.querySelector<HTMLElement>("input,select,textarea,[tabindex='0']");
+    first?.focus();
+    if (first?.localName === "input") (first as HTMLInputElement).select();
+    const off = this.editor.on("close", () => this.destroy());
+    this.signal.addEventListener("abort", off);
+  }
+
+  /** Submits, if every field is valid. */
+  submit(): void {
+    const { values } = this;
+    if (this.params.onSubmit && this.isValid) this.finish(() => this.params.onSubmit?.(values));
+  }
+
+  /** Closes without submitting, and gives the focus back to where it was. */
+  dismiss(): void {
+    this.destroy();
+    this.restoreFocus();
+  }
+
+  /** Closes, focuses the content, and then runs `action`. */
+  finish(action: () => void): void {
+    this.destroy();
+    this.editor.focus();
+    action();
+  }
+
+  protected refresh(): void {
+    if (this.submitButton) this.submitButton.disabled = !this.isValid;
+  }
+
+  protected keydown(event: KeyboardEvent): void {
+    // The page's own modal, if the editor is in one, must not act on these keys.
+    event.stopPropagation();
+    const inInput = (event.target as Element).matches("input:not([type=color],[type=file])");
+    if (event.isComposing || !(event.key === "Escape" || (event.key === "Enter" && inInput))) return;
+    event.preventDefault();
+    if (event.key === "Escape") this.dismiss();
+    else this.submit();
+  }
+}
+
+export function openDialog<const Fields extends FieldSpecs = Record<never, FieldSpec>>(
+  editor: RichText,
+  spec: DialogSpec<Fields>,
+): Dialog<Fields> {
+  const dialog = new Dialog(editor, spec).placeAt(chromeOf(editor).layer);
+  dialog.startup();
+  return dialog;
+}

@@ -1,0 +1,149 @@
+import { isStyleValue, type RichText, type Translate } from "inkframe/core";
+import { h, setAttribute } from "./dom.js";
+import { messages } from "./messages.js";
+import { Widget } from "./widget.js";
+
+export interface FieldSpec {
+  label: string;
+  /** Default `"text"`. A `"url"` is text that always runs left to right; it is not checked. */
+  type?: "text" | "url" | "textarea" | "number" | "select" | "checkbox" | "color";
+  value?: string | boolean;
+  /** For a select. A `value` that is not among them is added, so that opening a dialog changes nothing. */
+  options?: readonly { readonly value: string; readonly label: string }[];
+  placeholder?: string;
+  /** Shown below the field. */
+  hint?: string;
+  required?: boolean;
+  /** The whole value must match. */
+  pattern?: RegExp;
+  /** Shown when it does not. */
+  invalidMessage?: string;
+  min?: number;
+  max?: number;
+  /** Default true. */
+  trim?: boolean;
+  /** Shares its row with the next half-width field. */
+  half?: boolean;
+  /** Returns what is wrong with a value that is not empty, or nothing. */
+  validate?(value: string): string | null | undefined;
+}
+
+type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+
+/** A labelled control that says what is wrong with its value. */
+export class Field extends Widget<FieldSpec> {
+  static override template = `<div class="field" data-attach-event="input: showLiveProblem, focusout: showProblem">
+    <label for="\${id}-control">\${label}</label><div class="control" data-attach-point="row"></div>
+    <div class="hint" id="\${id}-hint" aria-live="polite" data-attach-point="note"></div></div>`;
+  declare private row: HTMLElement;
+  declare private note: HTMLElement;
+  readonly control: Control;
+  private readonly t: Translate<keyof typeof messages.english>;
+  private edited = false;
+
+  constructor(editor: RichText, spec: FieldSpec) {
+    super(spec);
+    this.t = editor.translator(messages);
+    this.control = this.createControl();
+  }
+
+  /** A boolean for a checkbox, and otherwise a string. */
+  get value(): string | boolean {
+    const { type, trim = true } = this.params;
+    if (type === "checkbox") return (this.control as HTMLInputElement).checked;
+    return trim ? this.control.value.trim() : this.control.value;
+  }
+
+  /** Setting it counts as input, so that whatever depends on the field follows. */
+  set value(value: string | boolean) {
+    Object.assign(this.control, typeof value === "boolean" ? { checked: value } : { value });
+    this.control.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+
+  /** What is wrong with the value, or null. */
+  get problem(): string | null {
+    const { value, t } = this;
+    const { type, required, pattern, invalidMessage, min = 0, max = 100_000, validate } = this.params;
+    if (!value) return required ? t("required") : null;
+    if (value === true) return null;
+    if (pattern && !new RegExp(`^(?:${pattern.source})$`, pattern.flags).test(value))
+      return invalidMessage ?? t("invalid");
+    if (type === "number" && !(Number(value) >= min && Number(value) <= max)) return t("outOfRange", { min, max });
+    if (type === "color" && !isStyleValue("color", value)) return t("notAColor");
+    return validate?.(value) ?? null;
+  }
+
+  protected override postCreate(): void {
+    const { type = "text", half, hint = "" } = this.params;
+    this.domNode.classList.toggle("half", half === true);
+    this.domNode.dataset.type = type;
+    this.note.textContent = hint;
+    this.row.append(this.control);
+    if (type === "color") this.row.append(this.createColorPicker());
+  }
+
+  protected showLiveProblem(): void {
+    this.edited = true;
+    this.showProblem();
+  }
+
+  /** A field that the author has only passed through is not scolded for being empty. */
+  protected showProblem(): void {
+    const problem = this.edited || this.value ? this.problem : null;
+    setAttribute(this.control, "aria-invalid", problem ? "true" : null);
+    this.note.classList.toggle("problem", problem !== null);
+    const text = problem ?? this.params.hint ?? "";
+    if (this.note.textContent !== text) this.note.textContent = text;
+  }
+
+  private createControl(): Control {
+    const { type = "text", value = "", options = [], placeholder, required } = this.params;
+    const common = {
+      id: `${this.id}-control`,
+      "aria-describedby": `${this.id}-hint`,
+      "aria-required": required && "true",
+    };
+    if (type === "checkbox") return h("input", { ...common, type, checked: value === true });
+    const text = String(value);
+    if (type === "select") {
+      const all =
+        !text || options.some((option) => option.value === text) ? options : [...options, { value: text, label: text }];
+      return h(
+        "select",
+        common,
+        ...all.map((option) => h("option", { value: option.value, selected: option.value === text }, option.label)),
+      );
+    }
+    const isProse = type === "text" || type === "textarea";
+    const attributes = {
+      ...common,
+      placeholder,
+      dir: isProse ? "auto" : "ltr",
+      autocomplete: "off",
+      spellcheck: String(isProse),
+    };
+    if (type === "textarea") return h("textarea", { ...attributes, rows: 5 }, text);
+    return h("input", {
+      ...attributes,
+      type: "text",
+      value: text,
+      inputmode: { url: "url", number: "decimal" }[type as string],
+    });
+  }
+
+  private createColorPicker(): HTMLInputElement {
+    const picker = h("input", { type: "color", "aria-label": this.t("pickColor") });
+    const follow = (): void => {
+      // A canvas spells any opaque CSS colour in the one notation that the picker takes.
+      const context = h("canvas").getContext("2d") as CanvasRenderingContext2D;
+      context.fillStyle = this.control.value;
+      if (/^#/.test(String(context.fillStyle))) picker.value = String(context.fillStyle);
+    };
+    follow();
+    this.control.addEventListener("input", follow);
+    picker.addEventListener("input", () => {
+      this.value = picker.value;
+    });
+    return picker;
+  }
+}

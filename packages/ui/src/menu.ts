@@ -1,0 +1,140 @@
+import { describeShortcut, type Icon, type RichText } from "inkframe/core";
+import { Check, ChevronRight } from "lucide";
+import { h } from "./dom.js";
+import { renderIcon } from "./icon.js";
+import { type Anchor, openPopup, type Popup } from "./popup.js";
+import { addRovingFocus } from "./roving.js";
+
+export interface MenuItem {
+  label: string;
+  icon?: Icon;
+  shortcut?: string;
+  /** Makes it a choice that is on or off. */
+  checked?: boolean;
+  disabled?: boolean;
+  /** CSS for the label, as a preview. */
+  style?: string;
+  /** A submenu. */
+  items?: readonly MenuEntry[];
+  /** Runs once the menu has closed and the editor has the focus. */
+  run?(): void;
+}
+
+/** `"|"` is a separator. */
+export type MenuEntry = MenuItem | "|";
+
+/** An item that runs a command, and is disabled when that is. */
+export function commandItem(
+  editor: RichText,
+  command: string,
+  item: Omit<MenuItem, "run">,
+  argument?: unknown,
+): MenuItem {
+  return {
+    disabled: !editor.queryCommandEnabled(command),
+    run: () => void editor.execCommand(command, argument),
+    ...item,
+  };
+}
+
+function renderItem({ label, icon, shortcut, checked, disabled, style, items }: MenuItem): HTMLElement {
+  const text = h("span", { class: "label" }, label);
+  if (style) text.style.cssText = style;
+  const shown = checked ? Check : icon;
+  const attributes = {
+    class: "item",
+    role: checked === undefined ? "menuitem" : "menuitemcheckbox",
+    tabindex: -1,
+    "aria-label": label,
+    "aria-checked": checked?.toString(),
+    "aria-disabled": disabled && "true",
+    "aria-haspopup": items && "menu",
+  };
+  return h(
+    "div",
+    attributes,
+    shown ? renderIcon(shown) : h("span", { class: "no-icon" }),
+    text,
+    shortcut && h("kbd", { "aria-hidden": "true" }, describeShortcut(shortcut).text),
+    items && renderIcon(ChevronRight, true),
+  );
+}
+
+interface Level {
+  readonly parent: HTMLElement;
+  closeAll(): void;
+}
+
+function openLevel(
+  editor: RichText,
+  anchor: Anchor,
+  label: string,
+  entries: readonly MenuEntry[],
+  above?: Level,
+): Popup {
+  const rows = new Map<HTMLElement, MenuItem>();
+  const menu = h("div", { class: "menu", role: "menu", "aria-label": label });
+  for (const entry of entries) {
+    const row = entry === "|" ? h("hr") : renderItem(entry);
+    if (entry !== "|") rows.set(row, entry);
+    menu.append(row);
+  }
+  const elements = [...rows.keys()];
+  const first = elements.find((row) => rows.get(row)?.checked) ?? elements[0];
+  first?.setAttribute("tabindex", "0");
+  addRovingFocus(menu, { items: () => elements, columns: 1 });
+
+  let submenu: Popup | undefined;
+  const popup = openPopup(editor, menu, {
+    anchor,
+    beside: above !== undefined,
+    parent: above?.parent,
+    onClose: () => submenu?.close(),
+  });
+  first?.scrollIntoView({ block: "nearest" });
+  const closeAll = above?.closeAll ?? popup.close;
+
+  function choose(row: HTMLElement): void {
+    const item = rows.get(row);
+    if (!item || item.disabled) return;
+    if (item.items) {
+      submenu?.close();
+      row.focus();
+      submenu = openLevel(editor, row, item.label, item.items, { parent: popup.domNode, closeAll });
+      return;
+    }
+    closeAll();
+    editor.focus();
+    item.run?.();
+  }
+
+  for (const [row, item] of rows) {
+    row.addEventListener("click", () => choose(row));
+    row.addEventListener("pointermove", ({ pointerType }) => {
+      if (pointerType !== "mouse" || row.ariaExpanded === "true") return;
+      row.focus({ preventScroll: true });
+      if (item.items) choose(row);
+    });
+  }
+  menu.addEventListener("keydown", (event) => {
+    const row = event.target as HTMLElement;
+    const [inward, outward] = menu.matches(":dir(rtl)") ? ["ArrowLeft", "ArrowRight"] : ["ArrowRight", "ArrowLeft"];
+    const { key } = event;
+    if (key === "Enter" || key === " " || (key === inward && rows.get(row)?.items)) choose(row);
+    else if (key === outward && above) popup.close();
+    else if (key === "Tab") closeAll();
+    else if (key.length === 1 && !event.ctrlKey && !event.metaKey) {
+      const at = elements.indexOf(row) + 1;
+      const startsWithKey = (each: HTMLElement): boolean =>
+        each.ariaLabel?.toLowerCase().startsWith(key.toLowerCase()) === true;
+      [...elements.slice(at), ...elements.slice(0, at)].find(startsWithKey)?.focus();
+    } else return;
+    event.preventDefault();
+    event.stopPropagation();
+  });
+  return popup;
+}
+
+/** Opens a menu, which `label` names for assistive technology. */
+export const openMenu = (editor: RichText, anchor: Anchor, label: string, entries: readonly MenuEntry[]): Popup =>
+  openLevel(editor, anchor, label, entries);

@@ -1,0 +1,58 @@
+import type { Icon, PluginContext } from "inkframe/core";
+import { openMenu } from "./menu.js";
+
+export interface SelectOption {
+  /** The command's argument, and its value where this option is in effect. */
+  readonly value: string;
+  readonly label: string;
+  /** CSS for the label in the list, as a preview. */
+  readonly style?: string;
+  readonly shortcut?: string;
+}
+
+export interface SelectSpec {
+  command: string;
+  label: string;
+  options: readonly SelectOption[];
+  /** With an icon, the button shows that and not the current choice. */
+  icon?: Icon;
+  /** The width of the current choice, in characters. Default 10. */
+  width?: number;
+  /** What to show for a value that no option has. Default: the value, or the label if that is empty. */
+  describe?(value: string): string;
+}
+
+/** Adds a toolbar button that shows a command's value, and opens a list of others. */
+export function addSelect(
+  context: PluginContext,
+  { command, label, options, icon, width = 10, describe }: SelectSpec,
+): void {
+  const { editor } = context;
+  const isChosen = (option: SelectOption, value: string): boolean => option.value.toLowerCase() === value.toLowerCase();
+  context.addButton({
+    command,
+    label,
+    icon,
+    popup: "menu",
+    activate(button) {
+      const value = editor.queryCommandValue(command);
+      const items = options.map((option) => ({
+        ...option,
+        checked: isChosen(option, value),
+        run: () => void editor.execCommand(command, option.value),
+      }));
+      openMenu(editor, button, label, items);
+    },
+    update(button) {
+      const text = icon ? null : (button.firstElementChild as HTMLElement);
+      if (!text) return;
+      const value = editor.queryCommandValue(command);
+      const shown =
+        (value && (options.find((option) => isChosen(option, value))?.label ?? describe?.(value) ?? value)) || label;
+      if (text.style.width && text.textContent === shown) return;
+      text.style.width = `${width}ch`;
+      text.textContent = shown;
+      button.ariaLabel = shown === label ? label : `${label}: ${shown}`;
+    },
+  });
+}

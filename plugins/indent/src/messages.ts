@@ -1,0 +1,6 @@
+import { defineMessages } from "inkframe/core";
+
+export const messages = defineMessages("indent", {
+  indent: "Indent",
+  outdent: "Outdent",
+});

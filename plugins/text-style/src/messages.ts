@@ -1,0 +1,11 @@
+import { defineMessages } from "inkframe/core";
+
+export const messages = defineMessages("textStyle", {
+  bold: "Bold",
+  italic: "Italic",
+  underline: "Underline",
+  strikethrough: "Strikethrough",
+  subscript: "Subscript",
+  superscript: "Superscript",
+  removeFormat: "Clear formatting",
+});
