@@ -1,0 +1,17 @@
+import { sendIframe } from "./iframe.js";
+import type { HandleAs, Replies, RequestOptions } from "./options.js";
+import { sendXHR } from "./xhr.js";
+
+export type { RequestError } from "./failure.js";
+export type { FieldValue, HandleAs, Replies, RequestOptions } from "./options.js";
+export { sendXHR };
+
+export interface SendOptions<Format extends HandleAs = HandleAs> extends RequestOptions<Format> {
+  /** `"iframe"` posts to another origin that has no CORS. It has no `body`, `headers`, progress or status. */
+  transport?: "xhr" | "iframe";
+}
+
+/** Sends a form, fields or a body, and resolves with the reply. Rejects with a `RequestError`. */
+export function send<Format extends HandleAs = "text">(options: SendOptions<Format>): Promise<Replies[Format]> {
+  return options.transport === "iframe" ? sendIframe(options) : sendXHR(options);
+}

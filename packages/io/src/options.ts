@@ -1,0 +1,35 @@
+/** What each `handleAs` resolves with. */
+export interface Replies {
+  text: string;
+  json: unknown;
+  html: Document;
+  xml: Document;
+  /** The reply is not read, so it may be empty. */
+  none: undefined;
+}
+
+export type HandleAs = keyof Replies;
+export type FieldValue = string | number | boolean | Blob | null | undefined;
+
+export interface RequestOptions<Format extends HandleAs = HandleAs> {
+  /** The default is the form's `action`. */
+  url?: string;
+  /** A form, or its id. It is read and never changed. */
+  form?: HTMLFormElement | string;
+  /** Fields, which replace the form's of the same name. A list repeats the name, and null leaves it out. */
+  content?: Readonly<Record<string, FieldValue | readonly FieldValue[]>>;
+  /** The default is the form's `method` attribute, or else `POST`. */
+  method?: string;
+  /** The default is `"text"`. */
+  handleAs?: Format;
+  /** Milliseconds for the whole exchange. */
+  timeout?: number;
+  /** A raw body. The fields then go in the query. */
+  body?: XMLHttpRequestBodyInit;
+  headers?: Readonly<Record<string, string>>;
+  /** Sends cookies to another origin. */
+  withCredentials?: boolean;
+  signal?: AbortSignal;
+  /** Follows the upload, in bytes. */
+  onProgress?(progress: { readonly loaded: number; readonly total: number }): void;
+}
