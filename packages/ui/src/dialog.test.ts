@@ -1,4 +1,4 @@
-import { openDialog } from "inkframe/ui";
+import { fromFrame, openDialog } from "inkframe/ui";
 import { expect, test, vi } from "vitest";
 import { userEvent } from "vitest/browser";
 import { openEditor } from "../../../test/harness.js";
@@ -27,4 +27,24 @@ test("Escape gives the focus back to the content, at the same selection", async 
   await userEvent.keyboard("{Escape}d");
   expect(openDialogOf(editor)).toBe(null);
   expect(editor.notation).toBe("<p>abcd|</p>");
+});
+
+test("Enter with a field that is not valid goes there and says why", async () => {
+  const editor = await openEditor("<p>a|</p>");
+  const both = { size: { label: "Size", type: "number", max: 20 }, ...fields };
+  const dialog = openDialog(editor, { title: "Enter", fields: both, onSubmit() {} });
+  await userEvent.keyboard("{Enter}");
+  expect(control(editor, "Code").matches(":focus[aria-invalid]")).toBe(true);
+  expect(dialog.domNode.textContent).toContain("Fill in this field.");
+  const accepts = (value) => Object.assign(dialog.fields.size, { value }).problem === null;
+  expect(["1.5", "20", "21", "-1", "0x10", "1e1"].filter(accepts)).toEqual(["1.5", "20"]);
+});
+
+test("it moves off the selection", async () => {
+  const editor = await openEditor('<p style="margin-top:320px">a[b]c</p>', { height: "700px" });
+  const box = openDialog(editor, { title: "Enter", fields, onSubmit() {} }).domNode.getBoundingClientRect();
+  const line = fromFrame(editor, editor.view.coordsAtPos(2));
+  expect(Math.abs(line.top - innerHeight / 2)).toBeLessThan(box.height / 2);
+  expect(box.top > line.bottom || box.bottom < line.top).toBe(true);
+  expect(box.top >= 0 && box.bottom <= innerHeight).toBe(true);
 });

@@ -4,7 +4,11 @@ import { createButton, createIconButton } from "./buttons.js";
 import { chromeOf } from "./chrome.js";
 import { Field, type FieldSpec } from "./field.js";
 import { messages } from "./messages.js";
+import { fromFrame } from "./popup.js";
+import { showSelection } from "./selection.js";
 import { Widget } from "./widget.js";
+
+const MARGIN = 12;
 
 export type FieldSpecs = Readonly<Record<string, FieldSpec>>;
 export type FieldValues<Fields extends FieldSpecs> = {
@@ -80,14 +84,18 @@ export class Dialog<Fields extends FieldSpecs = FieldSpecs> extends Widget<Dialo
     const first = this.containerNode?.querySelector<HTMLElement>("input,select,textarea,[tabindex='0']");
     first?.focus();
     if (first?.localName === "input") (first as HTMLInputElement).select();
+    showSelection(this.editor, this.signal);
+    this.uncoverSelection();
     const off = this.editor.on("close", () => this.destroy());
     this.signal.addEventListener("abort", off);
   }
 
-  /** Submits, if every field is valid. */
+  /** Submits, or goes to the first field that is not valid. */
   submit(): void {
     const { values } = this;
-    if (this.params.onSubmit && this.isValid) this.finish(() => this.params.onSubmit?.(values));
+    const invalid = Object.values<Field>(this.fields).find(({ problem }) => problem !== null);
+    if (invalid) invalid.reportProblem();
+    else if (this.params.onSubmit) this.finish(() => this.params.onSubmit?.(values));
   }
 
   /** Closes without submitting, and gives the focus back to where it was. */
@@ -101,6 +109,22 @@ export class Dialog<Fields extends FieldSpecs = FieldSpecs> extends Widget<Dialo
     this.destroy();
     this.editor.focus();
     action();
+  }
+
+  /** Moves below or above the start of the selection, if it covers that and there is room. */
+  private uncoverSelection(): void {
+    const { view } = this.editor;
+    const line = view && fromFrame(this.editor, view.coordsAtPos(view.state.selection.from));
+    const { style, ownerDocument } = this.domNode;
+    const { top, bottom, height } = this.domNode.getBoundingClientRect();
+    if (!line || view.state.selection.empty || line.bottom < top || line.top > bottom) return;
+    const viewport = ownerDocument.defaultView?.innerHeight ?? 0;
+    const [above, below] = [line.top - MARGIN, viewport - line.bottom - MARGIN];
+    const room = Math.max(above, below);
+    if (room < height + MARGIN) return;
+    // The margin gives way if the window shrinks.
+    style[below > above ? "marginTop" : "marginBottom"] = `max(${MARGIN}px, 100dvh - ${room}px)`;
+    style.maxHeight = `min(${room - MARGIN}px, 100dvh - ${2 * MARGIN}px)`;
   }
 
   protected refresh(): void {

@@ -68,7 +68,9 @@ export class Field extends Widget<FieldSpec> {
     if (value === true) return null;
     if (pattern && !new RegExp(`^(?:${pattern.source})$`, pattern.flags).test(value))
       return invalidMessage ?? t("invalid");
-    if (type === "number" && !(Number(value) >= min && Number(value) <= max)) return t("outOfRange", { min, max });
+    // `Number` also reads notations, such as 0x10, that mean nothing in an attribute.
+    const number = /^-?\d*\.?\d+$/.test(value) ? Number(value) : Number.NaN;
+    if (type === "number" && !(number >= min && number <= max)) return t("outOfRange", { min, max });
     if (type === "color" && !isStyleValue("color", value)) return t("notAColor");
     return validate?.(value) ?? null;
   }
@@ -80,6 +82,12 @@ export class Field extends Widget<FieldSpec> {
     this.note.textContent = hint;
     this.row.append(this.control);
     if (type === "color") this.row.append(this.createColorPicker());
+  }
+
+  /** Takes the focus, and says what is wrong even with a value that has not been touched. */
+  reportProblem(): void {
+    this.control.focus();
+    this.showLiveProblem();
   }
 
   protected showLiveProblem(): void {

@@ -13,5 +13,6 @@ export { type Anchor, type Box, fromFrame, openPopup, type Popup, type PopupOpti
 export { ProgressBar, type ProgressBarParams } from "./progress-bar.js";
 export { addRovingFocus, type RovingOptions } from "./roving.js";
 export { addSelect, type SelectOption, type SelectSpec } from "./select.js";
+export { addEditorKey } from "./shortcut.js";
 export { Toolbar } from "./toolbar.js";
 export { Widget } from "./widget.js";

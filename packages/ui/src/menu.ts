@@ -11,6 +11,8 @@ export interface MenuItem {
   shortcut?: string;
   /** Makes it a choice that is on or off. */
   checked?: boolean;
+  /** With `checked`: it is one of several choices, of which only one is on. */
+  radio?: boolean;
   disabled?: boolean;
   /** CSS for the label, as a preview. */
   style?: string;
@@ -37,13 +39,13 @@ export function commandItem(
   };
 }
 
-function renderItem({ label, icon, shortcut, checked, disabled, style, items }: MenuItem): HTMLElement {
+function renderItem({ label, icon, shortcut, checked, radio, disabled, style, items }: MenuItem): HTMLElement {
   const text = h("span", { class: "label" }, label);
   if (style) text.style.cssText = style;
   const shown = checked ? Check : icon;
   const attributes = {
     class: "item",
-    role: checked === undefined ? "menuitem" : "menuitemcheckbox",
+    role: checked === undefined ? "menuitem" : radio ? "menuitemradio" : "menuitemcheckbox",
     tabindex: -1,
     "aria-label": label,
     "aria-checked": checked?.toString(),
@@ -59,6 +61,9 @@ function renderItem({ label, icon, shortcut, checked, disabled, style, items }: 
     items && renderIcon(ChevronRight, true),
   );
 }
+
+/** Long enough for the pointer to cross other rows on its way to an open submenu. */
+const SUBMENU_GRACE = 200;
 
 interface Level {
   readonly parent: HTMLElement;
@@ -80,7 +85,7 @@ function openLevel(
     menu.append(row);
   }
   const elements = [...rows.keys()];
-  const first = elements.find((row) => rows.get(row)?.checked) ?? elements[0];
+  const first = menu.querySelector("[role=menuitemradio][aria-checked=true]") ?? elements[0];
   first?.setAttribute("tabindex", "0");
   addRovingFocus(menu, { items: () => elements, columns: 1 });
 
@@ -108,12 +113,22 @@ function openLevel(
     item.run?.();
   }
 
-  for (const [row, item] of rows) {
-    row.addEventListener("click", () => choose(row));
+  function highlight(row: HTMLElement): void {
+    if (!row.matches(":hover") || row.ariaExpanded === "true") return;
+    if (rows.get(row)?.items) choose(row);
+    row.focus({ preventScroll: true });
+  }
+
+  for (const row of elements) {
+    row.addEventListener("click", (event) => {
+      // A label around the editor would pass the click on to its textarea.
+      event.preventDefault();
+      choose(row);
+    });
     row.addEventListener("pointermove", ({ pointerType }) => {
-      if (pointerType !== "mouse" || row.ariaExpanded === "true") return;
-      row.focus({ preventScroll: true });
-      if (item.items) choose(row);
+      if (pointerType !== "mouse") return;
+      if (submenu?.domNode.isConnected) setTimeout(highlight, SUBMENU_GRACE, row);
+      else highlight(row);
     });
   }
   menu.addEventListener("keydown", (event) => {

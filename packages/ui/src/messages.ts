@@ -3,6 +3,7 @@ import { defineMessages } from "inkframe/core";
 export const messages = defineMessages("ui", {
   toolbar: "Formatting",
   contextMenu: "Actions",
+  choice: "{label}: {value}",
   ok: "OK",
   cancel: "Cancel",
   close: "Close",

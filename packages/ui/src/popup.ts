@@ -1,6 +1,7 @@
 import type { RichText } from "inkframe/core";
 import { chromeOf } from "./chrome.js";
 import { h } from "./dom.js";
+import { showSelection } from "./selection.js";
 
 export interface Box {
   readonly left: number;
@@ -31,6 +32,7 @@ export interface Popup {
 }
 
 const GAP = 4;
+const CONTROLS = "a[href],button,input,select,textarea,[tabindex]";
 const openFrom = new WeakMap<HTMLElement, Popup>();
 
 /** Turns a box in the frame's viewport into one in the page's. Null if it is scrolled out of the frame. */
@@ -60,6 +62,19 @@ function position(element: HTMLElement, anchor: Box, beside: boolean): void {
   const top = beside ? anchor.top - GAP : goesAbove ? anchor.top - GAP - height : anchor.bottom + GAP;
   element.style.left = `${Math.max(GAP, Math.min(left, clientWidth - width - GAP))}px`;
   element.style.top = `${Math.max(GAP, Math.min(top, viewportHeight - height - GAP))}px`;
+}
+
+const tabStops = (content: HTMLElement): HTMLElement[] =>
+  [...content.querySelectorAll<HTMLElement>(CONTROLS)].filter(
+    (each) => each.tabIndex >= 0 && !each.matches(":disabled"),
+  );
+
+/** Keeps Tab inside a pop-up. What follows it in the DOM has nothing to do with where it was opened. */
+function wrapTab(content: HTMLElement, event: KeyboardEvent): void {
+  const stops = event.shiftKey ? tabStops(content).reverse() : tabStops(content);
+  if (event.target !== stops.at(-1)) return;
+  event.preventDefault();
+  stops[0]?.focus();
 }
 
 /**
@@ -119,12 +134,24 @@ export function openPopup(
   // Focus that moves within one shadow root is not announced outside it.
   if (modal) chrome.root.addEventListener("focusin", closeIfOutside, listen);
   domNode.addEventListener("keydown", (event) => {
+    if (event.key === "Tab" && modal) wrapTab(content, event);
     if (event.key !== "Escape") return;
     event.preventDefault();
     event.stopPropagation();
     popup.close();
   });
-  if (modal) content.querySelector<HTMLElement>("[tabindex='0'],input")?.focus({ preventScroll: true });
-  else domNode.addEventListener("mousedown", (event) => event.preventDefault());
+  // Focus that comes from text always counts as visible, so the ring waits for a key.
+  for (const type of ["keydown", "keyup", "pointermove"])
+    domNode.addEventListener(type, () => domNode.classList.toggle("keyed", type !== "pointermove"), true);
+  domNode.addEventListener("mousedown", (event) => {
+    // A press on the padding would drop the focus, and with it the keys, to the page.
+    if (!modal || !(event.target as Element).closest(`${CONTROLS},label`)) event.preventDefault();
+  });
+  if (modal) {
+    showSelection(editor, lifetime.signal);
+    (content.querySelector<HTMLElement>("[tabindex='0'],input") ?? tabStops(content)[0])?.focus({
+      preventScroll: true,
+    });
+  }
   return popup;
 }

@@ -1,5 +1,6 @@
 import type { Icon, PluginContext } from "inkframe/core";
 import { openMenu } from "./menu.js";
+import { messages } from "./messages.js";
 
 export interface SelectOption {
   /** The command's argument, and its value where this option is in effect. */
@@ -38,6 +39,7 @@ export function addSelect(
       const value = editor.queryCommandValue(command);
       const items = options.map((option) => ({
         ...option,
+        radio: true,
         checked: isChosen(option, value),
         run: () => void editor.execCommand(command, option.value),
       }));
@@ -52,7 +54,7 @@ export function addSelect(
       if (text.style.width && text.textContent === shown) return;
       text.style.width = `${width}ch`;
       text.textContent = shown;
-      button.ariaLabel = shown === label ? label : `${label}: ${shown}`;
+      button.ariaLabel = shown === label ? label : editor.translator(messages)("choice", { label, value: shown });
     },
   });
 }

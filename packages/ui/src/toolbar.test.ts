@@ -61,3 +61,12 @@ test("axe finds nothing", async () => {
   const editor = await openEditor("<p>[a]</p>");
   expect((await axe.run(editor.domNode, { iframes: false })).violations).toEqual([]);
 });
+
+test.each([false, true])("Alt-F10 goes to the toolbar and Escape back, with readOnly %s", async (readOnly) => {
+  const editor = await openEditor("<p>a|</p>", { plugins: ["bold"], readOnly });
+  await userEvent.click(editor.iframe);
+  await userEvent.keyboard("{Alt>}{F10}{/Alt}");
+  expect(focused(editor)).toBe("bold");
+  await userEvent.keyboard("{Escape}");
+  expect([focused(editor), editor.view.hasFocus()]).toEqual([undefined, true]);
+});

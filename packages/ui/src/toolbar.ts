@@ -6,7 +6,7 @@ import { messages } from "./messages.js";
 import { addRovingFocus } from "./roving.js";
 import { addTooltips } from "./tooltip.js";
 
-/** The editor's buttons: one tab stop, with the arrow keys inside it. */
+/** The editor's buttons: one tab stop, with the arrow keys inside it. Alt-F10 goes there, and Escape back. */
 export class Toolbar {
   readonly domNode = h("div", { class: "toolbar", role: "toolbar", part: "toolbar", hidden: true });
   private buttons = new Map<ButtonSpec, HTMLButtonElement>();
@@ -26,6 +26,19 @@ export class Toolbar {
     });
     addRovingFocus(domNode, { items: () => [...this.buttons.values()], columns: 0 });
     addTooltips(domNode);
+    editor.domNode.addEventListener("keydown", this.focusOnKey);
+    editor.on("focus", () => this.listenInFrame());
+  }
+
+  private readonly focusOnKey = (event: KeyboardEvent): void => {
+    if (event.key !== "F10" || !event.altKey || this.domNode.hidden) return;
+    event.preventDefault();
+    this.focus();
+  };
+
+  /** A frame that has been reloaded has a new body. Adding the listener to the same one again does nothing. */
+  private listenInFrame(): void {
+    this.editor.editNode?.addEventListener("keydown", this.focusOnKey);
   }
 
   /** Separators make groups, which wrap as wholes. */
@@ -54,6 +67,7 @@ export class Toolbar {
   /** Shows each command's state. A disabled button stays focusable, so that it can be found and read. */
   update(): void {
     const { editor } = this;
+    this.listenInFrame();
     for (const [{ command, argument, popup, update }, button] of this.buttons) {
       setAttribute(button, "aria-disabled", editor.queryCommandEnabled(command) ? null : "true");
       const toggles = argument === undefined && editor.queryCommandToggles(command);

@@ -3,7 +3,8 @@ import { InkframeError, parseInert } from "inkframe/document";
 const registry = new Map<string, Widget<object>>();
 let count = 0;
 
-const escapeHTML = (text: string): string => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+/** White space is escaped too, so that a value cannot end an attribute that has no quotes. */
+const escapeHTML = (text: string): string => text.replace(/[&<>"'\s]/g, (char) => `&#${char.charCodeAt(0)};`);
 
 function templateError(culprit: string, problem: string): InkframeError {
   return new InkframeError("invalid-argument", { culprit, problem, remedy: "Correct the widget's template." });
@@ -117,7 +118,8 @@ export class Widget<Params extends object = object> {
       if (!path) return "$";
       return raw ? this.lookUp(path) : escapeHTML(this.lookUp(path));
     });
-    const parsed = parseInert(html);
+    // Only in a template element can any element, such as a table row, stand alone.
+    const parsed = (parseInert(`<template>${html}</template>`).firstChild as HTMLTemplateElement).content;
     if (parsed.childElementCount !== 1) throw templateError(this.id, "A template must have one root element.");
     const root = document.importNode(parsed.firstElementChild as HTMLElement, true);
     this.root = root;
