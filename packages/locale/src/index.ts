@@ -1,0 +1,17 @@
+import { format as formatDate } from "./date/format.js";
+import { getNames } from "./date/names.js";
+import { regexp as dateRegexp, parse as parseDate } from "./date/parse.js";
+import { addCustomFormats } from "./date/pattern.js";
+import { isWeekend } from "./date/week.js";
+import { format as formatNumber, round } from "./number/format.js";
+import { regexp as numberRegexp, parse as parseNumber } from "./number/parse.js";
+
+export type { DateFormatOptions } from "./date/format.js";
+export type { DateParseOptions } from "./date/parse.js";
+export { formatDecimal, parseDecimal } from "./decimal.js";
+export type { NumberFormatOptions } from "./number/format.js";
+export type { NumberParseOptions } from "./number/parse.js";
+
+// Plain objects, which a bundler drops when they are unused.
+export const number = { format: formatNumber, parse: parseNumber, regexp: numberRegexp, round };
+export const date = { format: formatDate, parse: parseDate, regexp: dateRegexp, getNames, isWeekend, addCustomFormats };
