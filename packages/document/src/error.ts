@@ -1,7 +1,9 @@
 /** Stable identifiers that a program can branch on. `docs/api.md` says when each is raised. */
 export type ErrorCode =
+  | "bad-ciphertext"
   | "content-too-large"
   | "content-too-deep"
+  | "crypto-unavailable"
   | "editor-closed"
   | "filter-failed"
   | "invalid-argument"
@@ -17,7 +19,8 @@ export type ErrorCode =
   | "style-sheet-failed"
   | "unknown-command"
   | "unknown-plugin"
-  | "unsafe-content";
+  | "unsafe-content"
+  | "wrong-password";
 
 export interface ErrorDetails {
   /** The plugin, filter, option or value at fault. */
