@@ -1,0 +1,67 @@
+import { closest, defineCommand, insertText, registerPlugin } from "inkframe/core";
+import { schema } from "inkframe/document";
+import { ArrowRightToLine } from "lucide";
+import { Plugin } from "prosemirror-state";
+import type { EditorView } from "prosemirror-view";
+import { messages } from "./messages.js";
+
+export interface TabIndentOptions {
+  /** Whether Tab indents from the start. Default false: it moves the focus, as in a textarea. */
+  isTabIndent: boolean;
+}
+
+export const tabIndent = registerPlugin<TabIndentOptions>({
+  name: "tabIndent",
+  editorOptions: ["isTabIndent"],
+  setup(context, { isTabIndent }) {
+    const { editor } = context;
+    const t = editor.translator(messages);
+    let isOn = Boolean(isTabIndent);
+    let afterEscape = false;
+    let leaves = false;
+
+    function handleKeyDown(view: EditorView, { key, shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
+      if (!isOn || leaves || key !== "Tab" || ctrlKey || altKey || metaKey) return false;
+      const { selection, tr } = view.state;
+      if (closest(selection.$from, (node) => node.type === schema.nodes.tableRow)) return false;
+      if (selection.empty && !shiftKey && selection.$from.parent.type === schema.nodes.preformatted) {
+        insertText(tr, "\t");
+        view.dispatch(tr.scrollIntoView());
+      } else {
+        editor.execCommand(shiftKey ? "outdent" : "indent");
+      }
+      return true;
+    }
+
+    /** Sees Escape even where another plugin takes it. */
+    function keydown(_view: EditorView, { key }: KeyboardEvent): void {
+      if (key !== "Shift") [leaves, afterEscape] = [afterEscape, key === "Escape"];
+    }
+
+    context.addCommand(
+      "tabIndent",
+      defineCommand({
+        isActive: () => isOn,
+        edit(_tr, turnOn) {
+          isOn = typeof turnOn === "boolean" ? turnOn : !isOn;
+          if (isOn) editor.notify(t("turnedOn"));
+        },
+      }),
+    );
+    // Not Mod: on a Mac, Cmd+M minimises the window.
+    context.addButton({
+      command: "tabIndent",
+      label: t("tabIndent"),
+      icon: ArrowRightToLine,
+      mirrored: true,
+      shortcut: "Ctrl-m",
+    });
+    context.addShortcut({ shortcut: "Escape Tab", label: t("leave") });
+    context.addProseMirrorPlugin(new Plugin({ props: { handleKeyDown, handleDOMEvents: { keydown } } }));
+    context.on("blur", () => {
+      afterEscape = false;
+    });
+  },
+});
+
+export { messages };
