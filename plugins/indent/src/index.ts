@@ -7,6 +7,7 @@ import {
   liftListItem,
   listItemAt,
   type Placed,
+  type RichText,
   registerPlugin,
   selectedListItems,
   selectedTextBlocks,
@@ -17,13 +18,13 @@ import type { Node } from "prosemirror-model";
 import type { EditorState, Transaction } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 import { sinkableRuns, sinkItems } from "./items.js";
-import { indentationOf, shiftBlock } from "./margin.js";
+import { indentationOf, type Step, shiftBlock, stepOf } from "./margin.js";
 import { messages } from "./messages.js";
 
 /** A change at a position of the document as it was. They are made from the end, so that positions hold. */
 interface Edit {
   readonly pos: number;
-  run(tr: Transaction): void;
+  run(tr: Transaction, step?: Step): void;
 }
 type Plan = (state: EditorState | Transaction, view?: EditorView) => Edit[];
 
@@ -35,7 +36,7 @@ const planIndent: Plan = (state, view) => [
     (run): Edit => ({ pos: run.from, run: (tr) => sinkItems(tr, run) }),
   ),
   ...blocksOutsideLists(state).map(
-    ({ pos }): Edit => ({ pos, run: (tr) => shiftBlock(tr, pos, isRightToLeft(tr.before, pos, view), 1) }),
+    ({ pos }): Edit => ({ pos, run: (tr, step) => shiftBlock(tr, pos, isRightToLeft(tr.before, pos, view), 1, step) }),
   ),
 ];
 
@@ -50,25 +51,28 @@ const planOutdent: Plan = (state, view) => [
   ...blocksOutsideLists(state).flatMap(({ node, pos }): Edit[] => {
     const hasAny = indentationOf(node, true) ?? indentationOf(node, false);
     const rightToLeft = hasAny !== null && isRightToLeft(state.doc, pos, view);
-    if (indentationOf(node, rightToLeft)) return [{ pos, run: (tr) => shiftBlock(tr, pos, rightToLeft, -1) }];
+    if (indentationOf(node, rightToLeft))
+      return [{ pos, run: (tr, step) => shiftBlock(tr, pos, rightToLeft, -1, step) }];
     return elementOf(state.doc.resolve(pos).parent).tag === "blockquote"
       ? [{ pos, run: (tr) => leaveQuotation(tr, pos) }]
       : [];
   }),
 ];
 
-const planned = (plan: Plan): Command =>
+const steps = new WeakMap<RichText, Step | undefined>();
+
+const planned = (plan: Plan, editor: RichText): Command =>
   defineCommand({
     isEnabled: (state, view) => plan(state, view).length > 0,
     edit(tr, _argument, view) {
-      for (const edit of plan(tr, view).sort((a, b) => b.pos - a.pos)) edit.run(tr);
+      for (const edit of plan(tr, view).sort((a, b) => b.pos - a.pos)) edit.run(tr, steps.get(editor));
     },
   });
 
 export const indent = registerPlugin({
   name: "indent",
   setup(context) {
-    context.addCommand("indent", planned(planIndent));
+    context.addCommand("indent", planned(planIndent, context.editor));
     context.addButton({
       command: "indent",
       label: context.editor.translator(messages)("indent"),
@@ -82,7 +86,7 @@ export const indent = registerPlugin({
 export const outdent = registerPlugin({
   name: "outdent",
   setup(context) {
-    context.addCommand("outdent", planned(planOutdent));
+    context.addCommand("outdent", planned(planOutdent, context.editor));
     context.addButton({
       command: "outdent",
       label: context.editor.translator(messages)("outdent"),
@@ -90,6 +94,24 @@ export const outdent = registerPlugin({
       mirrored: true,
       shortcut: "Mod-[",
     });
+  },
+});
+
+export interface NormalizeIndentOutdentOptions {
+  /** The size of one level. Default: 40 px, or about as much in another unit. */
+  indentBy: number;
+  /** Default `"px"`. */
+  indentUnits: "px" | "em" | "rem" | "pt" | "in" | "cm" | "mm" | "%";
+}
+
+/** Sets how far `indent` and `outdent` move a block. */
+export const normalizeIndentOutdent = registerPlugin<NormalizeIndentOutdentOptions>({
+  name: "normalizeIndentOutdent",
+  setup({ editor, onDestroy }, { indentBy, indentUnits }) {
+    // A built-in plugin is also set up and taken down unlisted, for its commands. That must not undo a listed one.
+    const previous = steps.get(editor);
+    steps.set(editor, stepOf(indentUnits, indentBy));
+    onDestroy(() => steps.set(editor, previous));
   },
 });
 
