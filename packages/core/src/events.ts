@@ -1,21 +1,32 @@
 import { InkframeError, type Removal } from "inkframe/document";
 
+/** Makes a notice stay until the author picks an action, or the signal aborts. */
+export interface Question {
+  readonly actions: readonly { readonly label: string; run(): void }[];
+  readonly signal?: AbortSignal;
+}
+
 /** Each event, with the arguments that its listeners get. */
 export interface EditorEvents {
   /** The content was edited. It carries no value, so that nothing is serialised unless a listener asks. */
   input: [];
   /** Focus left the editor, and the value differs from the one last loaded or announced. */
   change: [value: string];
+  /** The content now counts as the stored one: after it was loaded, or after `markSaved`. */
+  clean: [];
+  /** The frame has a new document: at first, and whenever the editor has been moved in the page. */
+  mount: [];
   focus: [];
   blur: [];
   /** The content, the selection or an option changed: time to update anything that shows command state. */
   displayChanged: [];
+  settingChanged: [name: string];
   sanitize: [removals: readonly Removal[]];
   error: [error: InkframeError];
   /** The editor is closing: time to dismiss whatever floats above it. */
   close: [];
-  /** Something that the author should be told. */
-  notice: [message: string];
+  /** Something that the author should be told, or asked. */
+  notice: [message: string, question?: Question];
 }
 
 export type EventName = keyof EditorEvents;

@@ -64,13 +64,13 @@ function innerHTML(root: HTMLElement): string {
   return root.innerHTML;
 }
 
-/** Takes serialised HTML through the outgoing filters. */
-export function filterOut(filters: Filters, html: string): string {
-  if (!filters.contentDomPostFilters.length) return runStringFilters(filters, "contentPostFilters", html);
+/** Takes serialised HTML through the outgoing filters. `reveal` runs between the two kinds. */
+export function filterOut(filters: Filters, html: string, reveal: StringFilter): string {
+  if (!filters.contentDomPostFilters.length) return runStringFilters(filters, "contentPostFilters", reveal(html));
   const root = filters.contentDomPostFilters.reduce((current, filter, index) => {
     const result = attempt("contentDomPostFilters", filter, index, () => filter(current));
     // An arrow function such as `root => root.appendChild(note)` returns a part of the tree without meaning to.
     return isElement(result) && !current.contains(result) ? result : current;
   }, parseInert(html));
-  return runStringFilters(filters, "contentPostFilters", innerHTML(root));
+  return runStringFilters(filters, "contentPostFilters", reveal(innerHTML(root)));
 }

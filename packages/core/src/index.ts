@@ -8,7 +8,7 @@ export { insertBlockBreak, insertLineBreak } from "./editing/enter.js";
 export { insertContent, insertText } from "./editing/insert.js";
 export { joinLists, liftListItem, listItemAt, selectedListItems } from "./editing/lists.js";
 export { caretNear, closest, type Placed, selectedTextBlocks, selectionStart } from "./editing/selection.js";
-export type { EditorEvents, EventName, Listener } from "./events.js";
+export type { EditorEvents, EventName, Listener, Question } from "./events.js";
 export type { DOMFilter, Filters, StringFilter } from "./filters.js";
 export { applyFormat, type Format, type FormatStyle, hasFormat, removeFormat, toggleFormat } from "./format.js";
 export { caretElements, changeSelectedElements, type WrapTest, wrapRange, wrapSelection } from "./inline.js";
@@ -30,6 +30,6 @@ export {
   type ShortcutSpec,
 } from "./plugins/plugin.js";
 export { registerPlugin } from "./plugins/registry.js";
-export { type Preset, type Properties, RichText } from "./rich-text.js";
+export { type Connection, type Preset, type Properties, RichText } from "./rich-text.js";
 export type { Settings } from "./settings.js";
 export { describeShortcut } from "./shortcuts.js";

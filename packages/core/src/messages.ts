@@ -33,5 +33,6 @@ export function translator<Key extends string>(
 
 export const messages = defineMessages("core", {
   label: "Rich text",
+  notAllowed: "That formatting is not allowed here.",
   tooLarge: "That content is too large or too deeply nested to insert.",
 });

@@ -1,4 +1,4 @@
-import type { Limits, Policy } from "inkframe/document";
+import type { Limits, Policy, ProtectOption } from "inkframe/document";
 import type { Filters } from "./filters.js";
 import type { Language } from "./messages.js";
 import type { PluginEntry } from "./plugins/plugin.js";
@@ -14,6 +14,10 @@ export interface RichTextOptions extends Partial<Settings>, Partial<Filters>, Li
   /** URLs of style sheets for the frame, as a list or separated by semicolons. */
   styleSheets?: string | readonly string[];
   focusOnLoad?: boolean;
+  /** Leaves the element as it is until it comes near the viewport or gets the focus. */
+  lazy?: boolean;
+  /** Keeps server-side tags as they are, unsanitised. */
+  protect?: ProtectOption;
   /** The strings of the chrome, from `inkframe/lang/…`. Default: English. */
   language?: Language;
   /** Another name for `contentPostFilters`. */

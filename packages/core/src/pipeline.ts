@@ -1,29 +1,45 @@
 import {
+  checkSize,
   InkframeError,
   invalidArgument,
   type ParseOptions,
   parseHTML,
   parseSlice,
+  ServerTags,
   serializeHTML,
 } from "inkframe/document";
 import type { Node, Slice } from "prosemirror-model";
 import type { Emitter } from "./events.js";
 import { type Filters, filterIn, filterOut } from "./filters.js";
+import type { RichTextOptions } from "./options.js";
 
 /** The way between the host's HTML and the document. A filter that fails is reported, and then fails the call. */
 export class Pipeline {
   readonly parseOptions: ParseOptions;
+  private readonly serverTags: ServerTags | null;
 
   constructor(
     private readonly filters: Filters,
-    { maxSize, maxDepth, linkSchemes }: ParseOptions,
+    options: RichTextOptions,
     private readonly events: Emitter,
   ) {
-    this.parseOptions = { maxSize, maxDepth, linkSchemes, onRemovals: (removals) => events.emit("sanitize", removals) };
+    this.parseOptions = { ...options, onRemovals: (removals) => events.emit("sanitize", removals) };
+    this.serverTags = options.protect ? new ServerTags(options.protect) : null;
   }
 
+  /** Only a whole value has its server-side tags protected: inserted content has not. */
   readDocument(html: string | null | undefined): Node {
-    return this.read(html ?? "", parseHTML);
+    const tags = this.serverTags;
+    if (!tags) return this.read(html ?? "", parseHTML);
+    return this.read(html ?? "", (source, options) => {
+      const prepare = (root: HTMLElement): void => {
+        options.prepare?.(root);
+        const removals = tags.checkAttributes(root, options);
+        if (removals.length) options.onRemovals?.(removals);
+      };
+      checkSize(source, options);
+      return parseHTML(tags.hide(source), { ...options, maxSize: Infinity, prepare });
+    });
   }
 
   readSlice(html: string, preformatted: boolean): Slice {
@@ -31,16 +47,20 @@ export class Pipeline {
   }
 
   write(doc: Node): string {
-    return this.reporting(() => filterOut(this.filters, serializeHTML(doc)));
+    return this.reporting(() => this.serialize(doc));
   }
 
   /** Whether `doc` has this value. A broken outgoing filter is no reason to refuse a new one, so it only means no. */
   hasValue(doc: Node, html: string): boolean {
     try {
-      return filterOut(this.filters, serializeHTML(doc)) === html;
+      return this.serialize(doc) === html;
     } catch {
       return false;
     }
+  }
+
+  private serialize(doc: Node): string {
+    return filterOut(this.filters, serializeHTML(doc), (html) => this.serverTags?.reveal(html) ?? html);
   }
 
   private read<Result>(html: string, parse: (html: string, options: ParseOptions) => Result): Result {

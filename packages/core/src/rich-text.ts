@@ -1,4 +1,5 @@
 import {
+  allowListPlugins,
   InkframeError,
   invalidArgument,
   isEmptyDocument,
@@ -15,10 +16,11 @@ import type { Command } from "./command.js";
 import { askCommand, requireCommand, runCommand } from "./command-runner.js";
 import { editingPlugins } from "./editing/index.js";
 import { caretAtEdge, initialCaret } from "./editing/selection.js";
-import { Emitter, type EventName, type Listener } from "./events.js";
+import { Emitter, type EventName, type Listener, type Question } from "./events.js";
 import type { DOMFilter, Filters, StringFilter } from "./filters.js";
 import { FocusTracker } from "./frame/focus.js";
 import { Frame } from "./frame/frame.js";
+import { pageEventsPlugin } from "./frame/page-events.js";
 import { createView } from "./frame/view.js";
 import { type KeyHandler, KeyHandlers } from "./key-handlers.js";
 import { LiveDocument } from "./live-document.js";
@@ -29,7 +31,7 @@ import { PluginHost, type ToolbarEntry } from "./plugins/host.js";
 import type { ListedShortcut } from "./plugins/installation.js";
 import type { Plugin, PluginEntry } from "./plugins/plugin.js";
 import { checkSettingName, type Settings, settingsFrom, storeSetting } from "./settings.js";
-import { findTarget, type Target } from "./target.js";
+import { findTarget, invalidTarget, type Target, whenNeeded } from "./target.js";
 import { transferPlugin } from "./transfer/index.js";
 
 /** What `get` and `set` take. */
@@ -45,7 +47,18 @@ export interface Preset {
   readonly always?: readonly PluginEntry[];
   /** Plugins whose commands answer whether or not they are listed. */
   readonly commands: readonly Plugin[];
+  /** Runs each time the editor opens, before it has any content. A subclass's own fields may not exist yet. */
+  connect?(editor: RichText, element: HTMLElement | null): Connection;
 }
+
+/** An editor's ties to the page, from opening to closing. */
+export interface Connection {
+  /** The initial content, where it is not what the element holds. */
+  read(): string | undefined;
+  disconnect(): void;
+}
+
+const editorsByElement = new WeakMap<HTMLElement, RichText>();
 
 /**
  * An editing frame with no chrome and no features of its own.
@@ -54,6 +67,13 @@ export interface Preset {
  * needs the document sooner loads it there and then: no call has to wait for the frame.
  */
 export class RichText implements Filters {
+  /** The open editor that stands in for an element. */
+  static of(element: HTMLElement | string): RichText | undefined {
+    return editorsByElement.get(
+      (typeof element === "string" ? document.getElementById(element) : element) as HTMLElement,
+    );
+  }
+
   contentPreFilters: StringFilter[];
   contentDomPreFilters: DOMFilter[];
   contentDomPostFilters: DOMFilter[];
@@ -86,11 +106,15 @@ export class RichText implements Filters {
   private readonly submitHolds = new Set<{ reason: string }>();
   /** The document when it was last loaded, or announced by `change`. */
   private baseline: Node | null = null;
+  /** The document when it was last loaded or saved. */
+  private stored: Node | null = null;
+  private connection: Connection | undefined;
+  private stopWaiting: (() => void) | undefined;
 
   constructor(
     options: RichTextOptions = {},
     target?: HTMLElement | string,
-    preset: Preset = { plugins: [], commands: [] },
+    private readonly preset: Preset = { plugins: [], commands: [] },
   ) {
     if (typeof options !== "object" || options === null || "nodeType" in options) {
       throw invalidArgument("options", "an object, with the element as the second argument", options);
@@ -131,7 +155,12 @@ export class RichText implements Filters {
       transferPlugin(this, this.pipeline.parseOptions),
       ...editingPlugins(this),
       repairPlugin(),
+      ...allowListPlugins(options, (removals) => {
+        this.events.emit("sanitize", removals);
+        this.notify(this.translator(messages)("notAllowed"));
+      }),
       history({ depth: Infinity }),
+      pageEventsPlugin(() => (this.target?.element.localName === "textarea" ? this.target.element : this.domNode)),
     ];
     this.pluginHost = new PluginHost(this, preset.commands, ownPlugins, () => this.pluginsChanged());
 
@@ -172,9 +201,16 @@ export class RichText implements Filters {
     // A failure goes to the `error` event as well, so nobody is obliged to await this.
     loaded.catch(() => {});
     this.onLoadDeferred = loaded;
-    queueMicrotask(() => {
-      if (this.onLoadDeferred === loaded && !this.isClosed) this.attach();
-    });
+    const element = next?.element ?? null;
+    if (!element || !editorsByElement.has(element)) {
+      if (element) editorsByElement.set(element, this);
+      this.connection = this.preset.connect?.(this, element);
+    }
+    const attach = (): void => {
+      if (this.onLoadDeferred === loaded) this.attach();
+    };
+    if (this.options.lazy && element) this.stopWaiting = whenNeeded(element, attach);
+    else queueMicrotask(attach);
     return loaded;
   }
 
@@ -197,9 +233,12 @@ export class RichText implements Filters {
     this.focusTracker.reset();
     this.iframe.remove();
     if (this.target) this.domNode.remove();
-    if (this.attached) {
-      this.detached();
-      this.target?.release(value);
+    this.stopWaiting?.();
+    this.connection?.disconnect();
+    this.connection = this.stopWaiting = undefined;
+    if (this.target && RichText.of(this.target.element) === this) {
+      editorsByElement.delete(this.target.element);
+      if (this.attached || value !== null) this.target.release(value);
     }
     this.attached = false;
   }
@@ -214,18 +253,17 @@ export class RichText implements Filters {
     this.domNode.remove();
   }
 
-  /** For subclasses: the editor has taken the place of `element`, or has none. */
-  protected attachedTo(_element: HTMLElement | null): void {}
-
-  /** For subclasses: the editor is about to give its element back. */
-  protected detached(): void {}
-
   private attach(): void {
+    if (this.attached || this.isClosed) return;
+    this.stopWaiting?.();
     try {
       this.ensureDocument();
+      const element = this.target?.element;
+      if (element?.localName === "textarea" && !element.parentNode)
+        throw invalidTarget(element, "The textarea has no parent.");
+      this.wantsFocus ||= element?.matches(":focus") === true;
       this.target?.attach(this.domNode);
       this.attached = true;
-      this.attachedTo(this.target?.element ?? null);
       this.frame.applySettings();
       this.domNode.append(this.iframe);
       this.frame.mount();
@@ -254,16 +292,28 @@ export class RichText implements Filters {
     if (this.isClosed) throw closedError();
     this.ensurePlugins();
     // A plugin's set-up may have asked for the document.
-    return this.live ?? this.start(this.pipeline.readDocument(this.initialValue ?? this.target?.read() ?? ""));
+    return (
+      this.live ??
+      this.start(this.pipeline.readDocument(this.initialValue ?? this.connection?.read() ?? this.target?.read()))
+    );
   }
 
   private start(doc: Node): LiveDocument {
-    this.baseline = doc;
-    this.live = new LiveDocument(doc, this.pluginHost.proseMirrorPlugins(), (edited) => {
+    const element = this.target?.element;
+    if (element && RichText.of(element) !== this)
+      throw invalidTarget(
+        element,
+        `"${element.id || element.localName}" already has an editor.`,
+        "Close or destroy that editor first.",
+      );
+    const live = new LiveDocument(doc, this.pluginHost.proseMirrorPlugins(), (edited) => {
       if (edited) this.events.emit("input");
       this.events.emit("displayChanged");
     });
-    return this.live;
+    this.live = live;
+    this.baseline = this.stored = doc;
+    this.events.emit("clean");
+    return live;
   }
 
   private mountView(body: HTMLElement): void {
@@ -273,8 +323,11 @@ export class RichText implements Filters {
       state: live.state,
       dispatchTransaction: live.dispatch,
       handleKeyDown: (_view, event) => this.keyHandlers.run(event),
-      handleScrollToSelection: () => {
+      handleScrollToSelection: (current) => {
         this.frame.fitContent();
+        // A frame that grows never scrolls, so the page has to.
+        if (!this.settings.height && current.hasFocus())
+          this.frame.reveal(current.coordsAtPos(current.state.selection.head));
         return false;
       },
     });
@@ -282,6 +335,7 @@ export class RichText implements Filters {
     // A plugin's view may have dispatched while the view was being made.
     if (view.state !== live.state) view.updateState(live.state);
     this.focusTracker.watch(body);
+    this.events.emit("mount");
     void this.frame.styleSheetsSettled().then(() => {
       if (live.view !== view || this.isLoaded) return;
       this.isLoaded = true;
@@ -336,10 +390,12 @@ export class RichText implements Filters {
       this.setValue(value as string);
       return this;
     }
+    if (this.settings[checkSettingName(name)] === value) return this;
     storeSetting(this.settings, name, value);
     this.frame.applySettings();
     this.view?.setProps({});
     this.frame.fitContent();
+    this.events.emit("settingChanged", name);
     if (this.live) this.events.emit("displayChanged");
     return this;
   }
@@ -384,6 +440,25 @@ export class RichText implements Filters {
     return isEmptyDocument(this.state.doc);
   }
 
+  /** Whether the content differs from what was last loaded, or marked as saved. It serialises nothing. */
+  get isDirty(): boolean {
+    this.suspension?.flush();
+    return this.live !== null && this.stored !== null && !this.live.state.doc.eq(this.stored);
+  }
+
+  /** The value as it was last loaded, or marked as saved. */
+  get savedValue(): string {
+    const { doc } = this.state;
+    return this.pipeline.write(this.stored ?? doc);
+  }
+
+  /** Says that the server now has the content, so that it is no longer dirty and no draft of it is kept. */
+  markSaved(): void {
+    this.suspension?.flush();
+    this.stored = this.state.doc;
+    this.events.emit("clean");
+  }
+
   /** The HTML, or `""` when empty. Throws if an outgoing filter does. */
   getValue(): string {
     this.suspension?.flush();
@@ -404,9 +479,10 @@ export class RichText implements Filters {
     if (!this.live) {
       this.start(doc);
     } else if (!doc.eq(this.live.state.doc)) {
-      this.baseline = doc;
+      this.baseline = this.stored = doc;
       this.live.load(doc);
       this.frame.fitContent();
+      this.events.emit("clean");
     }
   }
 
@@ -590,6 +666,7 @@ export class RichText implements Filters {
   /** Focuses the content, now or once it has loaded. */
   focus(): void {
     this.wantsFocus = !this.isLoaded;
+    if (this.stopWaiting) this.attach();
     if (!this.isLoaded || this.disabled) return;
     this.window?.focus();
     this.view?.focus();
@@ -640,8 +717,9 @@ export class RichText implements Filters {
   }
 
   /** Tells the author something, through the `notice` event. */
-  notify(message: string): void {
-    this.events.emit("notice", message);
+  notify(message: string, question?: Question): void {
+    if (question) this.events.emit("notice", message, question);
+    else this.events.emit("notice", message);
   }
 
   /** Sends an error to the `error` event, or to the console if nothing listens. */

@@ -18,7 +18,13 @@ export interface Settings {
   /** Classes for the frame's body, so that the site's style sheet applies. */
   bodyClass: string;
   textDir: "" | "ltr" | "rtl" | "auto";
+  /** The language of the content. Default: that of the page around the editor. */
+  lang: string;
   disableSpellCheck: boolean;
+  /** Tells assistive technology so. The textarea's own attribute is what blocks a submit. */
+  required: boolean;
+  /** Marks the content as invalid, and shows why. */
+  invalidMessage: string;
 }
 
 const DEFAULT_SETTINGS: Readonly<Settings> = {
@@ -31,7 +37,10 @@ const DEFAULT_SETTINGS: Readonly<Settings> = {
   label: "",
   bodyClass: "",
   textDir: "",
+  lang: "",
   disableSpellCheck: false,
+  required: false,
+  invalidMessage: "",
 };
 
 /** Stores a setting as its own type. A bare number is a height in pixels. Throws for an unknown name. */

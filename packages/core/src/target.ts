@@ -9,35 +9,53 @@ export interface Target {
   release(html: string | null): void;
 }
 
-const taken = new WeakSet<HTMLElement>();
+// Out of sight but focusable: the browser refuses to submit a form with an invalid field that it cannot focus. Its
+// text is not laid out, which for a large document would take longer than the editor's own.
+const CONCEALED = `display:block;visibility:inherit;position:absolute;width:1px;height:1px;min-width:0;min-height:0;
+  margin:0;padding:0;border:0;opacity:0;pointer-events:none;content-visibility:hidden;`.replaceAll(";", "!important;");
 
-// Out of sight but not `display: none`: the browser refuses to submit a form with an invalid field it cannot focus.
-const CONCEALED =
-  "position:absolute;width:1px;height:1px;min-width:0;min-height:0;margin:0;padding:0;border:0;opacity:0;pointer-events:none";
+/** What concealing replaced. It is kept in the page, so that a clone of the textarea can be restored too. */
+const REPLACED = "data-inkframe-replaced";
+const CONCEALING = { style: null, tabindex: "-1", "aria-hidden": "true" };
+
+function conceal(element: HTMLElement): void {
+  element.setAttribute(REPLACED, JSON.stringify(Object.keys(CONCEALING).map((name) => element.getAttribute(name))));
+  for (const [name, value] of Object.entries(CONCEALING)) if (value) element.setAttribute(name, value);
+  element.style.cssText = CONCEALED;
+}
+
+function unconceal(element: HTMLElement): void {
+  const saved: (string | null)[] = JSON.parse(element.getAttribute(REPLACED) ?? "[]");
+  element.removeAttribute(REPLACED);
+  Object.keys(CONCEALING).forEach((name, index) => {
+    const value = saved[index] ?? null;
+    // Reading it first makes Chromium write out a pending style change, which would otherwise bring it back.
+    if (value === null && element.getAttribute(name) !== null) element.removeAttribute(name);
+    else if (value !== null && name === "style") element.style.cssText = value;
+    else if (value !== null) element.setAttribute(name, value);
+  });
+}
+
+/** A clone of an editor has its elements, but nothing behind them. */
+const isDeadEditor = (element: Element | null): element is Element =>
+  element?.matches("div.inkframe") === true &&
+  !element.shadowRoot &&
+  !element.querySelector("iframe")?.contentDocument?.body?.hasChildNodes();
 
 function textareaTarget(element: HTMLTextAreaElement): Target {
-  let restore: (() => void) | undefined;
   return {
     element,
     read: () => element.value,
     attach(domNode) {
-      const { cssText } = element.style;
-      const saved = ["style", "tabindex", "aria-hidden"].map((name) => [name, element.getAttribute(name)] as const);
-      restore = () => {
-        element.style.cssText = cssText;
-        for (const [name, value] of saved) {
-          // Reading it first makes Chromium write out a pending style change, which would otherwise bring it back.
-          if (value === null && element.getAttribute(name) !== null) element.removeAttribute(name);
-          else if (value !== null && name !== "style") element.setAttribute(name, value);
-        }
-      };
-      element.style.cssText = CONCEALED.replaceAll(";", "!important;");
-      element.tabIndex = -1;
-      element.setAttribute("aria-hidden", "true");
+      if (element.hasAttribute(REPLACED)) {
+        unconceal(element);
+        if (isDeadEditor(element.nextElementSibling)) element.nextElementSibling.remove();
+      }
+      conceal(element);
       element.after(domNode);
     },
     release(html) {
-      restore?.();
+      if (element.hasAttribute(REPLACED)) unconceal(element);
       if (html !== null) element.value = html;
     },
   };
@@ -59,38 +77,31 @@ function containerTarget(element: HTMLElement): Target {
   };
 }
 
-function refuse(culprit: string, problem: string, remedy: string): never {
-  throw new InkframeError("invalid-target", { culprit, problem, remedy });
-}
+const REMEDY = "Pass a textarea, a div or the id of one, after it is in the page.";
+
+export const invalidTarget = (element: HTMLElement, problem: string, remedy = REMEDY): InkframeError =>
+  new InkframeError("invalid-target", { culprit: element.id || element.localName, problem, remedy });
 
 export function findTarget(reference: HTMLElement | string): Target {
   const element = typeof reference === "string" ? document.getElementById(reference) : reference;
-  const remedy = "Pass a textarea, a div or the id of one, after it is in the page.";
-  if (element?.nodeType !== 1)
-    refuse(String(reference), `There is no element for ${JSON.stringify(String(reference))}.`, remedy);
-  const name = element.id || element.localName;
+  if (element?.nodeType !== 1) {
+    const problem = `There is no element for ${JSON.stringify(String(reference))}.`;
+    throw new InkframeError("invalid-target", { culprit: String(reference), problem, remedy: REMEDY });
+  }
   if (/^(input|select|img|iframe)$/.test(element.localName))
-    refuse(name, `An editor cannot replace <${element.localName}>.`, remedy);
-  const target =
-    element.localName === "textarea" ? textareaTarget(element as HTMLTextAreaElement) : containerTarget(element);
-  const check = (): void => {
-    if (taken.has(element)) refuse(name, `"${name}" already has an editor.`, "Close or destroy that editor first.");
-    if (element.localName === "textarea" && !element.parentNode) refuse(name, "The textarea has no parent.", remedy);
-  };
-  return {
-    element,
-    read() {
-      check();
-      return target.read();
-    },
-    attach(domNode) {
-      check();
-      taken.add(element);
-      target.attach(domNode);
-    },
-    release(html) {
-      taken.delete(element);
-      target.release(html);
-    },
+    throw invalidTarget(element, `An editor cannot replace <${element.localName}>.`);
+  return element.localName === "textarea" ? textareaTarget(element as HTMLTextAreaElement) : containerTarget(element);
+}
+
+/** Runs `start` once an element is near the viewport or has the focus. Returns a function that stops waiting. */
+export function whenNeeded(element: HTMLElement, start: () => void): () => void {
+  const observer = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && start(), {
+    rootMargin: "300px",
+  });
+  observer.observe(element);
+  element.addEventListener("focus", start);
+  return () => {
+    observer.disconnect();
+    element.removeEventListener("focus", start);
   };
 }

@@ -64,3 +64,15 @@ export function withStyle(attributes: Attributes, property: string, value: strin
   if (at < 0) style = `${style}${style && !style.endsWith(";") ? ";" : ""} ${property}: ${value};`.trim();
   return withAttribute(attributes, "style", style || null);
 }
+
+/** A style attribute with only the properties that pass, or null if none does. */
+export function keepStyles(style: string, passes: (property: string) => boolean): string | null {
+  const pieces = splitDeclarations(style).filter((piece) => piece.trim());
+  // A quote or bracket in a comment or in url() could hide another declaration from `splitDeclarations`.
+  const hidesNothing = (piece: string): boolean =>
+    !/;./s.test(piece) || /^[^;"'(]*url\(["']?data:[^;]*;base64,[^;]*;?$/.test(piece);
+  const kept = pieces.filter(
+    (piece) => hidesNothing(piece) && passes((piece.split(":", 1)[0] as string).trim().toLowerCase()),
+  );
+  return kept.length === pieces.length ? style : kept.join("").trim() || null;
+}

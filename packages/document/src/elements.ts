@@ -1,6 +1,6 @@
 // What HTML says about its elements, as far as the document needs to know.
 import { getAttribute, getStyle } from "./attributes.js";
-import { type ElementData, isComment, isElement, isWhiteSpace, type Markup } from "./markup.js";
+import { type ElementData, isComment, isElement, isServerTag, isWhiteSpace, type Markup } from "./markup.js";
 
 export const tagSet = (names: string): ReadonlySet<string | null> => new Set(names.split(" "));
 
@@ -39,7 +39,7 @@ export const isWrapper = ({ tag }: ElementData): boolean =>
 
 /** True for markup that shows nothing. An empty element with a class or style may be an icon, so it counts as shown. */
 export function isHidden(markup: Markup): boolean {
-  if (!isElement(markup)) return isComment(markup);
+  if (!isElement(markup)) return isComment(markup) && !isServerTag(markup);
   const { tag, attributes, children } = markup;
   if (tag === "input") return getAttribute(attributes, "type")?.toLowerCase() === "hidden";
   if (NEVER_SHOWN.has(tag)) return true;

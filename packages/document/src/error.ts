@@ -16,6 +16,7 @@ export type ErrorCode =
   | "request-bad-reply"
   | "request-failed"
   | "request-timeout"
+  | "storage-failed"
   | "style-sheet-failed"
   | "unknown-command"
   | "unknown-plugin"

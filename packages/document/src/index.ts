@@ -12,9 +12,13 @@ export {
   mergeSource,
   type Source,
 } from "./markup.js";
-export { checkSize, type Limits, type ParseOptions, parseHTML, parseSlice } from "./parse/index.js";
+export { type ParseOptions, parseHTML, parseSlice } from "./parse/index.js";
+export { checkSize, type Limits } from "./parse/limits.js";
+export { type ProtectOption, ServerTags } from "./protect.js";
 export { renderTable } from "./render.js";
+export { allowListPlugins } from "./repair/allow-list.js";
 export { repairPlugin, verbatim } from "./repair/index.js";
+export type { AllowLists } from "./safety/allow-lists.js";
 export { allowsAttribute, allowsLink, type Policy } from "./safety/policy.js";
 export type { Removal } from "./safety/sanitize.js";
 export { attrsWith, createLeaf, elementOf, schema, sourceOf } from "./schema.js";

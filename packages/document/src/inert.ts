@@ -21,9 +21,9 @@ export function inertDocument(): Document {
   return sharedDocument;
 }
 
-/** Parses HTML as the content of a detached, inert `<body>`. The result is not sanitised. */
-export function parseInert(html: string): HTMLElement {
-  const body = inertDocument().createElement("body");
-  body.innerHTML = trustedHTML(html);
-  return body;
+/** Parses HTML as the content of a detached, inert `<body>` or `<html>`. The result is not sanitised. */
+export function parseInert(html: string, context: "body" | "html" = "body"): HTMLElement {
+  const root = inertDocument().createElement(context);
+  root.innerHTML = trustedHTML(html);
+  return root;
 }

@@ -59,3 +59,10 @@ export function mergeSource(source: Source | null, changes: Source): Source | nu
 
 /** Deep equality of JSON values whose keys were written in the same order. */
 export const sameJSON = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
+
+/** Starts a comment that stands for a protected server-side tag. */
+export const SERVER_TAG = "inkframe-tag ";
+
+/** Unlike any other comment, this one shows. */
+export const isServerTag = (markup: Markup): markup is MarkupComment =>
+  isComment(markup) && markup.comment.startsWith(SERVER_TAG);

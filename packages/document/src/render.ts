@@ -4,7 +4,7 @@ import type { Node } from "prosemirror-model";
 import { getAttribute, getStyle } from "./attributes.js";
 import { tagSet } from "./elements.js";
 import { inertDocument } from "./inert.js";
-import { type ElementData, isElement, type Markup, type MarkupElement } from "./markup.js";
+import { type ElementData, isElement, isServerTag, type Markup, type MarkupElement } from "./markup.js";
 import { gridOf } from "./tables.js";
 
 interface Rendered {
@@ -65,6 +65,10 @@ export function renderElement({ tag, attributes }: ElementData): Rendered {
 }
 
 export function renderLeaf(markup: Markup): HTMLElement {
+  if (isServerTag(markup)) {
+    const text = new URLSearchParams(markup.comment.split(" ")[2]).get("text") ?? "";
+    return createTree({ tag: "inkframe-tag", attributes: [["dir", "ltr"]], children: [text] });
+  }
   if (!isElement(markup)) return renderHidden();
   const element = createTree(markup);
   if (!INTERACTIVE.has(markup.tag) && !Object.hasOwn(NAMESPACES, markup.tag)) return element;

@@ -1,89 +1,80 @@
-import type { RichText } from "inkframe/core";
-import { messages } from "./messages.js";
+import type { Connection, RichText } from "inkframe/core";
+import { followAttributes } from "./attributes.js";
+import { keepBackDraft } from "./back-draft.js";
+import { redeemTicket } from "./clones.js";
+import { type FieldElement, type Link, onAbort } from "./field.js";
+import { takePartInForm } from "./submit.js";
+import { validate } from "./validation.js";
+import { FieldValue } from "./value.js";
 
-const withPlainNewlines = (text: string): string => text.replace(/\r\n?/g, "\n");
+export type { FieldElement } from "./field.js";
+export { fingerprint, identityOf } from "./identity.js";
+export { messages } from "./messages.js";
 
-/** Replaces one entry, leaving the order and any others of the same name as they are. */
-function replaceEntry(data: FormData, name: string, stale: string, fresh: string): void {
-  const entries = [...data];
-  const entry = entries.find(
-    ([key, value]) => key === name && typeof value === "string" && withPlainNewlines(value) === stale,
-  );
-  if (!entry) return;
-  entry[1] = fresh;
-  for (const [key] of entries) data.delete(key);
-  for (const [key, value] of entries) data.append(key, value);
+export interface FormOptions {
+  /** The name to submit under, where the editor is not made from a textarea. */
+  name?: string;
+  /** Default true. Brings unsaved edits back after Back or a reload, from session storage. */
+  keepDraft?: boolean;
+  /** Names the record that is being edited, for drafts. Default: the page's address and the form's action. */
+  draftKey?: string;
 }
 
-/**
- * Makes a textarea submit its editor's content. The value is written when it may be wanted, not on each keystroke.
- * Returns a function that undoes all of it.
- */
-export function connectTextarea(editor: RichText, textarea: HTMLTextAreaElement): () => void {
-  const controller = new AbortController();
+const fields = new WeakMap<HTMLElement, FieldElement>();
 
-  /** False where an outgoing filter failed, which the editor has then reported. */
-  function sync(): boolean {
-    try {
-      textarea.value = editor.getValue();
-      return true;
-    } catch {
-      return false;
-    }
+/** The textarea or hidden input that submits an open editor's content. */
+export const fieldOf = (editor: RichText): FieldElement | undefined => fields.get(editor.domNode);
+
+function addHiddenField({ domNode }: RichText, name: string | undefined, signal: AbortSignal): HTMLInputElement {
+  const input = Object.assign(domNode.ownerDocument.createElement("input"), { type: "hidden" }, name && { name });
+  domNode.prepend(input);
+  onAbort(signal, () => input.remove());
+  return input;
+}
+
+/** Like the browser, it leaves the focus with a field that the author has already chosen. */
+function honourAutofocus({ editor, field }: Link): void {
+  const { activeElement, body } = field.ownerDocument;
+  if (field.autofocus && (!activeElement || activeElement === body))
+    queueMicrotask(() => editor.isClosed || editor.focus());
+}
+
+/** As in a textarea, new markup replaces content that has not been edited. Page morphing relies on it. */
+function followMarkup({ editor, field, signal }: Link): void {
+  const observer = new MutationObserver(() => editor.isDirty || editor.setValue(field.defaultValue));
+  observer.observe(field, { childList: true, characterData: true, subtree: true });
+  onAbort(signal, () => observer.disconnect());
+}
+
+/** Makes an editor a field of its form, through the textarea that it stands in for or else a hidden input. */
+export function connectToForm(editor: RichText, element: HTMLElement | null, options: FormOptions = {}): Connection {
+  const lifetime = new AbortController();
+  const { signal } = lifetime;
+  const textarea = element?.localName === "textarea" ? (element as HTMLTextAreaElement) : null;
+  const clonedField = textarea ?? element?.querySelector<HTMLInputElement>(":scope > .inkframe > input[type=hidden]");
+  const clonedValue = clonedField
+    ? (redeemTicket(clonedField) ?? (textarea ? undefined : clonedField.value))
+    : undefined;
+  const field = textarea ?? addHiddenField(editor, options.name, signal);
+  const link: Link = { editor, field, signal };
+  fields.set(editor.domNode, field);
+  onAbort(signal, () => fields.delete(editor.domNode));
+
+  const value = new FieldValue(link);
+  let firstValue = editor.options.value ?? "";
+  takePartInForm(link, value, () => textarea?.defaultValue ?? firstValue);
+  followAttributes(link, validate(link, value));
+  const readBeforeDraft = options.keepDraft === false ? undefined : keepBackDraft(link, value, options.draftKey);
+  if (textarea) {
+    honourAutofocus(link);
+    followMarkup(link);
   }
-
-  // Capturing at the root finds the form whichever it is, and comes before the page's own listeners on it.
-  function onOwnForm<Type extends "submit" | "formdata" | "reset">(
-    type: Type,
-    listener: (event: HTMLElementEventMap[Type]) => void,
-  ): void {
-    const roots = new Set([textarea.getRootNode(), textarea.ownerDocument]);
-    const own = (event: Event): void => {
-      if (event.target === textarea.form) listener(event as HTMLElementEventMap[Type]);
-    };
-    for (const root of roots) root.addEventListener(type, own, { capture: true, signal: controller.signal });
-  }
-
-  onOwnForm("submit", (event) => {
-    if (textarea.matches(":disabled")) return;
-    // Sending an older or incomplete text would look like a save and lose the author's work.
-    const problem = sync() ? editor.submitHold : editor.translator(messages)("notSent");
-    if (!problem) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    editor.notify(problem);
-  });
-
-  // `form.submit()` and `new FormData(form)` raise no submit event, and have read the textarea already.
-  onOwnForm("formdata", ({ formData }) => {
-    const stale = textarea.value;
-    if (textarea.matches(":disabled") || !sync() || textarea.value === stale) return;
-    replaceEntry(formData, textarea.name, stale, textarea.value);
-  });
-
-  onOwnForm("reset", (event) => {
-    const { form } = textarea;
-    const reset = (last: Event): void => {
-      if (last === event && !event.defaultPrevented) editor.setValue(textarea.defaultValue);
-    };
-    // Added now, this runs after the form's other listeners, any of which may cancel the reset.
-    form?.addEventListener("reset", reset, { once: true, signal: controller.signal });
-  });
-
-  textarea.addEventListener("focus", () => editor.focus(), { signal: controller.signal });
-  const unsubscribers = [
-    editor.on("change", (value) => {
-      textarea.value = value;
-    }),
-    // Validation comes before the submit event, and has to see whether there is content.
-    editor.on("displayChanged", () => {
-      if (textarea.required && editor.isEmpty !== (textarea.value === "")) sync();
-    }),
-  ];
-  return () => {
-    controller.abort();
-    for (const unsubscribe of unsubscribers) unsubscribe();
+  return {
+    read() {
+      const initial = readBeforeDraft?.() ?? clonedValue ?? (textarea ? value.native : element?.innerHTML);
+      firstValue = initial ?? "";
+      return initial;
+    },
+    disconnect: () => lifetime.abort(),
   };
 }
-
-export { messages };

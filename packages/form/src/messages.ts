@@ -2,4 +2,10 @@ import { defineMessages } from "inkframe/core";
 
 export const messages = defineMessages("form", {
   notSent: "The content could not be prepared for saving, so the form was not sent.",
+  required: "Fill in this field.",
+  tooShort: "Use at least {limit} characters. There are {length}.",
+  tooLong: "Use at most {limit} characters. There are {length}.",
+  earlierDraft: "This content has changed since your unsaved edits.",
+  restore: "Restore my edits",
+  discard: "Discard",
 });

@@ -1,4 +1,4 @@
-import { Editor, type RichTextOptions, standardPlugins } from "inkframe";
+import { Editor, type EditorOptions, standardPlugins } from "inkframe";
 import { verbatim } from "inkframe/document";
 import { Selection } from "prosemirror-state";
 import { formatNotation, parseNotation } from "./notation.js";
@@ -9,7 +9,7 @@ export { formatNotation, parseNotation };
 export class TestEditor extends Editor {
   readonly textarea: HTMLTextAreaElement;
 
-  constructor(options: RichTextOptions = {}) {
+  constructor(options: EditorOptions = {}) {
     const textarea = document.body.appendChild(document.createElement("textarea"));
     super({ plugins: standardPlugins, ...options }, textarea);
     this.textarea = textarea;

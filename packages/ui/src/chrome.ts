@@ -2,8 +2,10 @@ import type { PluginContext, RichText } from "inkframe/core";
 import chromeCSS from "./chrome.css?inline";
 import controlsCSS from "./controls.css?inline";
 import { h, setAttribute } from "./dom.js";
+import noticesCSS from "./notices.css?inline";
+import { showNotices } from "./notices.js";
 
-const NOTICE_TIME = 7000;
+const BASE_CSS = chromeCSS + controlsCSS + noticesCSS;
 const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 const chromes = new WeakMap<HTMLElement, Chrome>();
 
@@ -33,34 +35,38 @@ export class Chrome {
   readonly layer = h("div");
   /** Holds all of the above. */
   readonly box = h("div", { class: "chrome", part: "chrome" }, this.header, this.body, this.footer, this.layer);
-  private readonly notices = h("div", { class: "notices", role: "status" });
+  private readonly styles: string[] = [];
 
   constructor(private readonly editor: RichText) {
     this.root = editor.domNode.attachShadow({ mode: "open" });
-    this.addStyle(chromeCSS + controlsCSS);
+    this.addStyle(BASE_CSS);
     this.root.append(this.box);
-    this.body.append(this.notices);
+    showNotices(editor, this);
     const { lang = "en", dir = "ltr" } = editor.options.language ?? {};
     Object.assign(this.box, { lang, dir });
     // Typing in a dialog is not input to the page's form.
     for (const type of ["beforeinput", "input"]) this.root.addEventListener(type, (event) => event.stopPropagation());
+    // A dialog may lie outside the page's own modal, which would take a click on it for one on its backdrop.
+    for (const type of ["pointerdown", "mousedown", "click"])
+      this.layer.addEventListener(type, (event) => event.stopPropagation());
     const showState = (): void => {
       this.box.classList.toggle("focused", editor.focused);
       this.box.classList.toggle("disabled", editor.disabled);
       setAttribute(this.box, "data-theme", editor.get("theme"));
     };
     showState();
-    for (const name of ["focus", "blur", "displayChanged"] as const) editor.on(name, showState);
-    editor.on("notice", (message) => this.showNotice(message));
+    for (const name of ["focus", "blur", "settingChanged"] as const) editor.on(name, showState);
+    // A constructed sheet serves one document, and the editor may have moved to another.
+    editor.on("mount", () => this.adoptStyles());
   }
 
   /** Adds CSS to the chrome. Returns a function that removes it. */
   addStyle(css: string): () => void {
-    const sheet = sheetFor(this.root.ownerDocument, css);
-    this.root.adoptedStyleSheets = [...this.root.adoptedStyleSheets, sheet];
+    this.styles.push(css);
+    this.adoptStyles();
     return () => {
-      const at = this.root.adoptedStyleSheets.indexOf(sheet);
-      this.root.adoptedStyleSheets = this.root.adoptedStyleSheets.filter((_sheet, index) => index !== at);
+      this.styles.splice(this.styles.lastIndexOf(css), 1);
+      this.adoptStyles();
     };
   }
 
@@ -70,10 +76,8 @@ export class Chrome {
     return () => (active?.isConnected ? active.focus() : this.editor.focus());
   }
 
-  private showNotice(message: string): void {
-    const notice = h("div", { class: "notice" }, message);
-    this.notices.replaceChildren(notice);
-    setTimeout(() => notice.remove(), NOTICE_TIME);
+  private adoptStyles(): void {
+    this.root.adoptedStyleSheets = this.styles.map((css) => sheetFor(this.root.ownerDocument, css));
   }
 }
 

@@ -65,7 +65,7 @@ export class Frame {
   }
 
   applySettings(): void {
-    const { height, minHeight, label, theme } = this.owner.settings;
+    const { height, minHeight, label, theme, lang } = this.owner.settings;
     const { style } = this.iframe;
     this.iframe.title = label;
     style.minHeight = height ? "0" : minHeight;
@@ -75,7 +75,7 @@ export class Frame {
     const root = this.doc?.documentElement;
     if (!root) return;
     root.style.colorScheme = style.colorScheme;
-    root.lang = this.iframe.closest("[lang]")?.getAttribute("lang") ?? "";
+    root.lang = lang || (this.iframe.closest("[lang]")?.getAttribute("lang") ?? "");
     root.className = height ? "inkframe-fixed" : "inkframe-growing";
     if (height) this.resizeObserver?.unobserve(root);
     else this.resizeObserver?.observe(root);
@@ -87,6 +87,15 @@ export class Frame {
     const root = this.doc.documentElement;
     const scrollbar = this.doc.defaultView.innerHeight - root.clientHeight;
     this.iframe.style.height = `${Math.ceil(root.getBoundingClientRect().height) + scrollbar}px`;
+  }
+
+  /** Scrolls the page, and whatever else is around the frame, to show a box of the frame's viewport. */
+  reveal({ left, top, bottom }: { left: number; top: number; bottom: number }): void {
+    const probe = this.doc?.documentElement.appendChild(this.doc.createElement("inkframe-probe"));
+    if (!probe) return;
+    probe.style.cssText = `position:absolute;left:${left}px;top:${top}px;width:1px;height:${bottom - top}px;scroll-margin:8px`;
+    probe.scrollIntoView({ block: "nearest", inline: "nearest", behavior: "instant" });
+    probe.remove();
   }
 
   setContentStyles(styles: string): void {

@@ -4,15 +4,9 @@ import { type EditorState, Selection, TextSelection } from "prosemirror-state";
 import { Decoration, DecorationSet, type DirectEditorProps, EditorView, type NodeView } from "prosemirror-view";
 import type { Settings } from "../settings.js";
 
-function bodyAttributes({
-  bodyClass,
-  label,
-  placeholder,
-  disabled,
-  readOnly,
-  textDir,
-  disableSpellCheck,
-}: Settings): Record<string, string> {
+function bodyAttributes(settings: Settings): Record<string, string> {
+  const { bodyClass, label, placeholder, disabled, readOnly, textDir, disableSpellCheck, required, invalidMessage } =
+    settings;
   return {
     class: bodyClass,
     role: "textbox",
@@ -22,6 +16,8 @@ function bodyAttributes({
     ...(placeholder && { "aria-placeholder": placeholder }),
     ...(disabled && { "aria-disabled": "true" }),
     ...(readOnly && !disabled && { "aria-readonly": "true", tabindex: "0" }),
+    ...(required && { "aria-required": "true" }),
+    ...(invalidMessage && { "aria-invalid": "true", "aria-description": invalidMessage }),
     ...(textDir && { dir: textDir }),
   };
 }

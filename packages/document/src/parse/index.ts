@@ -1,5 +1,4 @@
 import { Fragment, type Node, Slice } from "prosemirror-model";
-import { InkframeError } from "../error.js";
 import { parseInert } from "../inert.js";
 import type { Markup } from "../markup.js";
 import type { Policy } from "../safety/policy.js";
@@ -7,13 +6,8 @@ import { type Removal, sanitize } from "../safety/sanitize.js";
 import { isBlock, readDocument } from "./blocks.js";
 import { markupFromDOM } from "./from-dom.js";
 import { readPhrase } from "./inline.js";
-
-export interface Limits {
-  /** The most characters of HTML that one call takes. Default 20,000,000. */
-  readonly maxSize?: number;
-  /** The deepest nesting of elements. Default 256. */
-  readonly maxDepth?: number;
-}
+import { checkSize, DEFAULT_DEPTH, type Limits, refuseDeepNesting } from "./limits.js";
+import { parseStored } from "./page.js";
 
 export interface ParseOptions extends Limits, Policy {
   /** May change the inert tree before it is sanitised. */
@@ -22,32 +16,25 @@ export interface ParseOptions extends Limits, Policy {
   readonly onRemovals?: (removals: readonly Removal[]) => void;
 }
 
-/** Throws `content-too-large` for HTML past the limit. */
-export function checkSize(html: string, { maxSize = 20_000_000 }: Limits): void {
-  if (html.length <= maxSize) return;
-  throw new InkframeError("content-too-large", {
-    culprit: `${html.length} characters`,
-    problem: `The HTML has ${html.length} characters, and the limit is ${maxSize}.`,
-    remedy: "Split the content, or raise the maxSize option.",
-  });
-}
-
-function readMarkup(html: string, options: ParseOptions): Markup[] {
+function readMarkup(html: string, options: ParseOptions, stored: boolean): Markup[] {
   checkSize(html, options);
-  const root = parseInert(html);
+  refuseDeepNesting(html, options);
+  const fromHead: Removal[] = [];
+  const root = stored ? parseStored(html, fromHead) : parseInert(html);
   options.prepare?.(root);
-  const removals = sanitize(root, options, options.maxDepth ?? 256);
+  const removals = fromHead.concat(sanitize(root, options, options.maxDepth ?? DEFAULT_DEPTH));
   const markup = markupFromDOM(root, (tag) => removals.push({ kind: "element", tag }));
   if (removals.length) options.onRemovals?.(removals);
   return markup;
 }
 
 /** Sanitises HTML and makes a document of it. Nothing is tidied. */
-export const parseHTML = (html: string, options: ParseOptions = {}): Node => readDocument(readMarkup(html, options));
+export const parseHTML = (html: string, options: ParseOptions = {}): Node =>
+  readDocument(readMarkup(html, options, true));
 
 /** Sanitises HTML for insertion: a closed slice of inline nodes if it has no blocks, and of blocks otherwise. */
 export function parseSlice(html: string, options: ParseOptions = {}, preformatted = false): Slice {
-  const markup = readMarkup(html, options);
+  const markup = readMarkup(html, options, false);
   const content = markup.some(isBlock) ? readDocument(markup).content : Fragment.from(readPhrase(markup, preformatted));
   return new Slice(content, 0, 0);
 }

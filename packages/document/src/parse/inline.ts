@@ -15,7 +15,7 @@ const leadingSpace = (item: Markup | undefined): string =>
 /** Whether white space would collapse after `item`, given whether it would before. */
 function collapsesAfter(item: Markup, before: boolean): boolean {
   if (typeof item === "string") return isWhiteSpace(item.slice(-1));
-  if (!isElement(item)) return before;
+  if (!isElement(item)) return before && isHidden(item);
   if (showsChildren(item, before)) return item.children.reduce((state, child) => collapsesAfter(child, state), before);
   return isHidden(item) ? before : item.tag === "br";
 }

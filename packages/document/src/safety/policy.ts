@@ -1,10 +1,12 @@
 // The one policy: what can run code, or change the page around the content, is refused and the rest is kept.
 // These are pure functions, so that the schema applies them to JSON as the sanitiser does to HTML.
+
 import { getAttribute } from "../attributes.js";
 import { tagSet } from "../elements.js";
 import type { Attributes } from "../markup.js";
+import { type AllowLists, isListed, isListedAttribute, isListedEmbed } from "./allow-lists.js";
 
-export interface Policy {
+export interface Policy extends AllowLists {
   /** URL schemes that links may use besides the defaults, such as `"slack"`. Those that run code stay refused. */
   readonly linkSchemes?: readonly string[];
 }
@@ -34,14 +36,19 @@ const runsCode = (scheme: string): boolean => scheme.endsWith("script");
 /** Whether a link may point at `url`. With a null policy, any scheme that some host could allow passes. */
 export function allowsLink(url: string, policy: Policy | null): boolean {
   const scheme = schemeOf(url);
-  if (scheme === null || LINK_SCHEMES.has(scheme)) return true;
+  if (scheme === null) return true;
+  if (!isListed(policy?.allowedSchemes, scheme)) return false;
+  if (LINK_SCHEMES.has(scheme)) return true;
   if (runsCode(scheme) || scheme === "data" || scheme === "blob") return false;
-  return !policy || (policy.linkSchemes ?? []).some((allowed) => allowed.toLowerCase().replace(/:$/, "") === scheme);
+  const added = [...(policy?.linkSchemes ?? []), ...(policy?.allowedSchemes ?? [])];
+  return !policy || added.some((allowed) => allowed.toLowerCase().replace(/:$/, "") === scheme);
 }
 
-function allowsMedia(tag: string, name: string, url: string): boolean {
+function allowsMedia(tag: string, name: string, url: string, policy: Policy | null): boolean {
+  if (tag === "iframe" && policy && !isListedEmbed(url, policy)) return false;
   const scheme = schemeOf(url);
   if (scheme === null) return true;
+  if (!isListed(policy?.allowedSchemes, scheme)) return false;
   // A frame shows a document, and a data: or blob: document brings its own scripts.
   if (tag === "iframe") return scheme === "http" || scheme === "https" || url === "about:blank";
   if (scheme === "data") return DATA_URL_ELEMENTS.has(tag) || name === "background";
@@ -53,17 +60,17 @@ export function allowsAttribute(element: string, attribute: string, value: strin
   const name = attribute.toLowerCase();
   if (!/^[^\s/<>][^\s/<>=]*$/.test(name) || name.startsWith("on") || name === "srcdoc" || name === "patchsrc")
     return false;
-  if (RAW_TEXT_END.test(value)) return false;
+  if (RAW_TEXT_END.test(value) || (policy && !isListedAttribute(tag, name, policy))) return false;
   if (name === "style") return !ACTIVE_CSS.test(value);
   if (name === "for") return tag === "label" || tag === "output";
   // An SVG animation could otherwise write a refused URL or a handler into its target.
   if (name === "attributename") return !/href|^\s*on/i.test(value);
-  if (name === "srcset") return value.split(",").every((candidate) => !runsCode(schemeOf(candidate) ?? ""));
+  if (name === "srcset") return value.split(",").every((candidate) => allowsMedia("img", name, candidate, policy));
   if (LINK_ATTRIBUTES.has(name)) {
     const loads = tag === "image" || tag === "feimage" || tag === "link";
-    return loads ? allowsMedia(tag, name, value) : allowsLink(value, policy);
+    return loads ? allowsMedia(tag, name, value, policy) : allowsLink(value, policy);
   }
-  return !MEDIA_ATTRIBUTES.has(name) || allowsMedia(tag, name, value);
+  return !MEDIA_ATTRIBUTES.has(name) || allowsMedia(tag, name, value, policy);
 }
 
 /** `foreign` is true inside SVG and MathML. */

@@ -1,10 +1,11 @@
 // Two passes over an inert tree. The first applies the policy. The second is DOMPurify, for what only shows when
 // markup is written and parsed again: namespace confusion, raw text elements and clobbered forms.
 import createDOMPurify, { type Config, type DOMPurify } from "dompurify";
-import { RAW_TEXT, tagSet } from "../elements.js";
-import { InkframeError } from "../error.js";
+import { BLOCKS, RAW_TEXT, REPLACED, TABLE_PARTS, tagSet } from "../elements.js";
 import { inertDocument } from "../inert.js";
 import { attributesOf, COMMENT_NODE, ELEMENT_NODE, HTML_NAMESPACE, TEXT_NODE } from "../parse/from-dom.js";
+import { tooDeep } from "../parse/limits.js";
+import { hasAllowLists, isListedElement, listedStyles } from "./allow-lists.js";
 import { allowsAttribute, allowsComment, allowsElement, allowsRawText, type Policy } from "./policy.js";
 
 /** One thing that the sanitiser took out. */
@@ -66,16 +67,30 @@ function clobbers(element: Element, name: string, value: string): boolean {
   return FORM_NAMED.has(tag) && value in Element.prototype && !PLAIN_PROPERTIES.has(value);
 }
 
+/** Gives the text of an unwrapped block blocks of its own, so that it does not run into its neighbours. */
+function wrapText(content: DocumentFragment, tag: string): void {
+  let line: Element | null = null;
+  for (const child of [...content.childNodes]) {
+    if (BLOCKS.has((child as Element).localName)) line = null;
+    else if (!line && (!isText(child) || child.nodeValue?.trim()))
+      line = content.insertBefore(inertDocument().createElement(tag), child);
+    line?.append(child);
+  }
+}
+
 class Sanitizer {
   readonly removals: Removal[] = [];
   /** Allowed comments wait here behind empty text, as DOMPurify drops any that holds a tag, and often its parent. */
   private readonly parked = new Map<Text, ChildNode>();
+  private readonly narrowed: boolean;
   private readonly survivors = new Map<string, boolean>();
 
   constructor(
     private readonly policy: Policy,
     private readonly maxDepth: number,
-  ) {}
+  ) {
+    this.narrowed = hasAllowLists(policy);
+  }
 
   run(root: HTMLElement): void {
     this.removeClobbering(root);
@@ -122,21 +137,18 @@ class Sanitizer {
   }
 
   private visitElement(element: Element, depth: number): void {
-    if (depth > this.maxDepth) {
-      throw new InkframeError("content-too-deep", {
-        culprit: element.localName,
-        problem: `The HTML is nested more than ${this.maxDepth} levels deep.`,
-        remedy: "Flatten it, or raise the maxDepth option.",
-      });
-    }
+    if (depth > this.maxDepth) throw tooDeep(element.localName, this.maxDepth);
     const tag = element.localName;
     const foreign = element.namespaceURI !== HTML_NAMESPACE;
     const attributes = attributesOf(element);
     for (const [name, value] of attributes) {
       if (!allowsAttribute(tag, name, value, this.policy)) this.removeAttribute(element, name, value);
+      else if (name === "style" && this.narrowed) this.narrowStyle(element, value);
     }
     if (!allowsElement(tag, attributes, foreign) || !(foreign || survivesPurify(element, this.survivors))) {
       this.removeElement(element, depth);
+    } else if (this.narrowed && !isListedElement(tag.toLowerCase(), element.getAttribute("src"), this.policy)) {
+      this.removeElement(element, depth, true);
     } else if (tag === "iframe" && !foreign && !allowsRawText(element.textContent)) {
       // Fallback markup that no browser shows is not worth the embed.
       this.removals.push({ kind: "text", tag, value: element.textContent });
@@ -149,19 +161,29 @@ class Sanitizer {
     }
   }
 
-  private removeElement(element: Element, depth: number): void {
+  private removeElement(element: Element, depth: number, unlisted = false): void {
     const tag = element.localName.toLowerCase();
-    if (DROPPED_WHOLE.has(tag)) {
+    if (DROPPED_WHOLE.has(tag) || (unlisted && (RAW_TEXT.has(tag) || REPLACED.has(tag)) && tag !== "picture")) {
       this.reportNode(element, "");
       element.remove();
       return;
     }
     this.removals.push({ kind: "element", tag });
     this.visitChildren(element, depth + 1);
-    const showsSource = tag === "xmp" || tag === "plaintext";
-    const content = showsSource ? inertDocument().createElement("pre") : inertDocument().createDocumentFragment();
+    const content = inertDocument().createDocumentFragment();
     while (element.firstChild) content.append(element.firstChild);
+    if (tag === "xmp" || tag === "plaintext")
+      wrapText(content, isListedElement("pre", null, this.policy) ? "pre" : "p");
+    else if (BLOCKS.has(tag) || TABLE_PARTS.has(tag)) wrapText(content, "p");
     element.replaceWith(content);
+  }
+
+  private narrowStyle(element: Element, style: string): void {
+    const kept = listedStyles(style, this.policy);
+    if (kept === style) return;
+    if (kept === null) element.removeAttribute("style");
+    else element.setAttribute("style", kept);
+    this.reportAttribute(element, "style", style);
   }
 
   private removeAttribute(element: Element, name: string, value: string): void {

@@ -1,0 +1,85 @@
+import type { Settings } from "inkframe/core";
+import { type FieldElement, type Link, lineageOf, onAbort } from "./field.js";
+
+const INHERITED = ["disabled", "dir", "lang", "spellcheck"];
+
+function labelOf(field: FieldElement): string {
+  const root = field.getRootNode() as Partial<Document>;
+  const named = field
+    .getAttribute("aria-labelledby")
+    ?.split(/\s+/)
+    .map((id) => root.getElementById?.(id));
+  const textOf = (node: Node | null | undefined): string =>
+    !node || node === field
+      ? ""
+      : node.contains(field)
+        ? Array.from(node.childNodes, textOf).join("")
+        : (node.textContent ?? "");
+  const labels = named ?? (field.ariaLabel ? [] : [...(field.labels ?? [])]);
+  return labels.map(textOf).join(" ").replace(/\s+/g, " ").trim() || field.ariaLabel || field.title;
+}
+
+/** What the field and the page around it say. */
+function settingsOf(field: FieldElement, defaultLabel: string): Partial<Settings> {
+  const lineage = lineageOf(field);
+  const inherited = (name: string): string =>
+    lineage.find((element) => element.hasAttribute(name))?.getAttribute(name) ?? "";
+  return {
+    disabled: field.matches(":disabled"),
+    readOnly: field.readOnly,
+    required: field.required,
+    placeholder: field.placeholder,
+    label: labelOf(field) || defaultLabel,
+    textDir: (/^(ltr|rtl|auto)$/.exec(inherited("dir").toLowerCase())?.[0] ?? "") as Settings["textDir"],
+    lang: inherited("lang"),
+    disableSpellCheck: inherited("spellcheck") === "false",
+  };
+}
+
+/**
+ * Keeps the editor's settings in step with the field's attributes. An option wins at first; after that, whichever
+ * changed last does. `onChange` hears of every change to the field or its ancestors.
+ */
+export function followAttributes({ editor, field, signal }: Link, onChange: () => void): void {
+  const defaultLabel = editor.get("label");
+  const original = { disabled: field.disabled, readOnly: field.readOnly };
+  const changedByEditor = new Set<keyof typeof original>();
+  let known: Partial<Settings> = {};
+  let following = false;
+
+  function follow(): void {
+    const previous = known;
+    known = settingsOf(field, defaultLabel);
+    following = true;
+    for (const name of Object.keys(known) as (keyof Settings)[]) {
+      const overruled = !(name in previous) && editor.options[name] !== undefined;
+      if (known[name] !== previous[name] && !overruled) editor.set(name, known[name] as never);
+    }
+    following = false;
+    onChange();
+  }
+
+  /** A disabled editor is left out of its form, and a read-only one out of validation, as the field would be. */
+  function mirror(name: string): void {
+    if (following || (name !== "disabled" && name !== "readOnly") || field[name] === editor.get(name)) return;
+    field[name] = editor.get(name);
+    changedByEditor.add(name);
+  }
+
+  const observer = new MutationObserver(follow);
+  function watch(): void {
+    observer.disconnect();
+    for (const element of lineageOf(field))
+      observer.observe(element, element === field ? { attributes: true } : { attributeFilter: INHERITED });
+    follow();
+  }
+
+  watch();
+  for (const name of ["disabled", "readOnly"] as const) if (editor.options[name] !== undefined) mirror(name);
+  const unsubscribers = [editor.on("mount", watch), editor.on("focus", follow), editor.on("settingChanged", mirror)];
+  onAbort(signal, () => {
+    observer.disconnect();
+    for (const unsubscribe of unsubscribers) unsubscribe();
+    for (const name of changedByEditor) field[name] = original[name];
+  });
+}

@@ -1,0 +1,48 @@
+// A clone of a field copies the value that the browser holds, which is behind the editor's while the author types. A
+// field that is behind therefore carries a ticket, with which its clone can ask for the rest.
+import type { FieldElement } from "./field.js";
+
+const TICKET = "data-inkframe-ticket";
+/** How many values are kept for clones whose original has caught up or gone. Turbo keeps ten snapshots. */
+const KEPT = 10;
+
+interface Ticket {
+  /** What the browser held when it was issued. */
+  readonly held: string;
+  value?: string;
+  catchUp?: WeakRef<() => void>;
+}
+
+const tickets = new Map<string, Ticket>();
+const issued = new WeakMap<FieldElement, { id: string; catchUp(): void }>();
+
+/** `catchUp` must end in `forgetStale` with the value. */
+export function markStale(field: FieldElement, held: string, catchUp: () => void): void {
+  if (issued.has(field)) return;
+  const id = Math.random().toString(36).slice(2);
+  issued.set(field, { id, catchUp });
+  tickets.set(id, { held, catchUp: new WeakRef(catchUp) });
+  field.setAttribute(TICKET, id);
+}
+
+export function forgetStale(field: FieldElement, value?: string): void {
+  const id = issued.get(field)?.id;
+  const held = id && tickets.get(id)?.held;
+  if (!id) return;
+  issued.delete(field);
+  field.removeAttribute(TICKET);
+  tickets.delete(id);
+  if (value === undefined || held === undefined || held === value) return;
+  tickets.set(id, { held, value });
+  const settled = [...tickets].filter(([, ticket]) => !ticket.catchUp?.deref());
+  for (const [old] of settled.slice(0, -KEPT)) tickets.delete(old);
+}
+
+/** The content that a cloned field's original had, unless the clone has been given another value since. */
+export function redeemTicket(clone: FieldElement): string | undefined {
+  const id = clone.getAttribute(TICKET) ?? "";
+  clone.removeAttribute(TICKET);
+  if (tickets.get(id)?.held !== clone.value) return undefined;
+  tickets.get(id)?.catchUp?.deref()?.();
+  return tickets.get(id)?.value;
+}

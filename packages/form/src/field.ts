@@ -1,0 +1,51 @@
+import type { RichText } from "inkframe/core";
+
+/** What submits an editor's content: its textarea, or for any other element, a hidden input. */
+export type FieldElement = HTMLTextAreaElement | HTMLInputElement;
+
+/** An editor and its field, for as long as `signal` has not aborted. */
+export interface Link {
+  readonly editor: RichText;
+  readonly field: FieldElement;
+  readonly signal: AbortSignal;
+}
+
+export const onAbort = (signal: AbortSignal, cleanUp: () => void): void => signal.addEventListener("abort", cleanUp);
+
+/** Gives the field a member of its own, in front of the browser's and of any that a framework has put there. */
+export function override({ field, signal }: Link, name: string, member: PropertyDescriptor): void {
+  const previous = Object.getOwnPropertyDescriptor(field, name);
+  Object.defineProperty(field, name, { configurable: true, ...member });
+  onAbort(signal, () =>
+    previous ? Object.defineProperty(field, name, previous) : Reflect.deleteProperty(field, name),
+  );
+}
+
+/** The field and its ancestors, through shadow roots. */
+export function lineageOf(field: Element): Element[] {
+  const lineage: Element[] = [];
+  for (let at: Element | undefined = field; at; at = at.parentElement ?? (at.parentNode as ShadowRoot | null)?.host)
+    lineage.push(at);
+  return lineage;
+}
+
+/** Listens to the field's form, whichever that is by then, and before the page's own listeners on it. */
+export function onFormEvent<Type extends "submit" | "formdata" | "reset">(
+  { editor, field, signal }: Link,
+  type: Type,
+  listener: (event: HTMLElementEventMap[Type]) => void,
+): void {
+  const heard = new WeakSet<Event>();
+  const hear = (event: Event): void => {
+    if (event.target !== field.form || heard.has(event)) return;
+    heard.add(event);
+    listener(event as HTMLElementEventMap[Type]);
+  };
+  // These events do not leave a shadow root, or a form that is out of the page. Adding a listener twice does nothing.
+  const listen = (): void => {
+    for (const place of [field.ownerDocument, field.getRootNode(), field.form])
+      place?.addEventListener(type, hear, { capture: true, signal });
+  };
+  listen();
+  onAbort(signal, editor.on("mount", listen));
+}

@@ -1,0 +1,37 @@
+// Which field of which record an editor edits, so that a draft never lands in another's place.
+import type { FieldElement } from "./field.js";
+
+/** A short stand-in for a text, to tell whether it has changed: its length and two 32-bit multiplicative hashes. */
+export function fingerprint(text: string): string {
+  let [a, b] = [1, 1];
+  for (let at = 0; at < text.length; at++) {
+    a = Math.imul(a ^ text.charCodeAt(at), 16_777_619);
+    b = Math.imul(b + text.charCodeAt(at), 2_654_435_761) ^ (b >>> 15);
+  }
+  return `${text.length}.${a >>> 0}.${b >>> 0}`;
+}
+
+/** The host's key for the record or else the page's address, the form, and the field's place among its namesakes. */
+export function identityOf(field: FieldElement, recordKey: string | undefined): string {
+  const { location } = field.ownerDocument;
+  const root = field.getRootNode() as ParentNode & Partial<ShadowRoot>;
+  const formOf = (control: Element): string => (control as HTMLTextAreaElement).form?.getAttribute("action") ?? "";
+  const nameOf = (control: Element): string =>
+    control.getAttribute("name") || control.id || control.closest(".inkframe")?.parentElement?.id || "";
+  const namesakes = [...root.querySelectorAll("textarea,.inkframe>input")].filter(
+    (control) => nameOf(control) === nameOf(field) && formOf(control) === formOf(field),
+  );
+  const place = [nameOf(field), root.host?.id ?? "", recordKey ? 0 : namesakes.indexOf(field)];
+  return JSON.stringify([recordKey ?? [location?.href.replace(/#[^/!]*$/, ""), formOf(field)], place]);
+}
+
+/** The hidden ids that the form sends. They tell records apart where one address serves them all. */
+export function recordIdsOf(field: FieldElement): string {
+  const isId = ({ type, name }: HTMLInputElement): boolean =>
+    type === "hidden" && /(^|[^a-z])id\]?$|[a-z]Id$|ID$/.test(name);
+  const inputs = [...(field.form?.elements ?? [])] as HTMLInputElement[];
+  return inputs
+    .filter(isId)
+    .map(({ value }) => value)
+    .join();
+}

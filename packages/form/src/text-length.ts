@@ -1,0 +1,23 @@
+import { schema } from "inkframe/document";
+import type { Node } from "prosemirror-model";
+
+const lengths = new WeakMap<Node, number>();
+
+/** The length of the text as a textarea would count it, with one for each line break. It is cached for each block. */
+export function textLength(node: Node): number {
+  if (node.isLeaf) return node.textContent.length;
+  let length = lengths.get(node);
+  if (length === undefined) {
+    const breaks = node.isTextblock ? 0 : Math.max(0, node.childCount - 1);
+    length = node.children.reduce((sum, child) => sum + textLength(child), breaks);
+    lengths.set(node, length);
+  }
+  return length;
+}
+
+/** Whether there is anything but white space. An image or a rule is content. */
+export function hasContent(node: Node): boolean {
+  if (node.isText) return /\S/.test(node.text ?? "");
+  if (node.isLeaf) return node.type !== schema.nodes.lineBreak && node.type !== schema.nodes.hidden;
+  return node.children.some(hasContent);
+}

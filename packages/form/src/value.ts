@@ -1,0 +1,91 @@
+import { forgetStale, markStale } from "./clones.js";
+import { type Link, onAbort, override } from "./field.js";
+
+/** Makes the field's `value` the editor's. The content is serialised when it is read, and never for a keystroke. */
+export class FieldValue {
+  private stale: boolean;
+  private written: string;
+  private announcing = false;
+
+  constructor(private readonly link: Link) {
+    const { editor, field, signal } = link;
+    this.stale = editor.options.value !== undefined;
+    this.written = this.native;
+    const framework = Object.getOwnPropertyDescriptor(field, "value");
+    override(link, "value", {
+      get: () => {
+        this.sync();
+        return this.native;
+      },
+      set: (value: unknown) => {
+        editor.setValue(value === null ? "" : String(value));
+        // React remembers what was assigned, to tell which input events are changes.
+        framework?.set?.call(field, value);
+        this.stale = true;
+      },
+    });
+    const unsubscribers = [
+      editor.on("clean", () => this.invalidate()),
+      editor.on("input", () => {
+        this.invalidate();
+        this.announce("input");
+      }),
+      editor.on("change", () => this.sync() && this.announce("change")),
+      // The frame goes when the form leaves the page, and a clone may be all that is left of it.
+      editor.on("mount", () => editor.window?.addEventListener("pagehide", () => signal.aborted || this.sync())),
+    ];
+    onAbort(signal, () => {
+      for (const unsubscribe of unsubscribers) unsubscribe();
+      forgetStale(field);
+    });
+    for (const type of ["input", "change"]) field.addEventListener(type, () => this.adopt(), { signal });
+  }
+
+  /** What the browser holds, and would submit. */
+  get native(): string {
+    return Reflect.get(Object.getPrototypeOf(this.link.field), "value", this.link.field);
+  }
+
+  /** Brings the browser's value up to date. False where an outgoing filter failed, which the editor has reported. */
+  sync(): boolean {
+    const { editor, field } = this.link;
+    // Filters may be added at any time, and a source view has edits that the editor has not seen yet.
+    if (!this.stale && !editor.isLoaded && field.localName === "textarea") return true;
+    this.stale = false;
+    try {
+      const value = editor.getValue();
+      if (value !== this.native) Reflect.set(Object.getPrototypeOf(field), "value", value, field);
+      this.written = this.native;
+      this.stale = false;
+      forgetStale(field, value);
+      return true;
+    } catch {
+      this.stale = true;
+      return false;
+    }
+  }
+
+  private invalidate(): void {
+    this.stale = true;
+    markStale(this.link.field, this.written, () => this.sync());
+  }
+
+  private announce(type: "input" | "change"): void {
+    const { field } = this.link;
+    const page = field.ownerDocument.defaultView ?? window;
+    this.announcing = true;
+    field.dispatchEvent(
+      type === "input"
+        ? new page.InputEvent(type, { bubbles: true, composed: true })
+        : new page.Event(type, { bubbles: true }),
+    );
+    this.announcing = false;
+  }
+
+  /** Extensions and test tools write past the `value` property, and then raise an event. */
+  private adopt(): void {
+    if (this.announcing || this.native === this.written) return;
+    this.written = this.native;
+    this.link.editor.replaceValue(this.written);
+  }
+}

@@ -1,0 +1,53 @@
+import type { Question, RichText } from "inkframe/core";
+import { createButton } from "./buttons.js";
+import { h } from "./dom.js";
+
+const NOTICE_TIME = 7000;
+
+interface Places {
+  readonly header: HTMLElement;
+  readonly body: HTMLElement;
+  readonly footer: HTMLElement;
+}
+
+function createQuestion(editor: RichText, message: string, { actions, signal }: Question): HTMLElement {
+  const buttons = actions.map(({ label, run }) =>
+    createButton(label, () => {
+      editor.focus();
+      run();
+      bar.remove();
+    }),
+  );
+  const bar = h("div", { class: "question", part: "question" }, h("span", { role: "alert" }, message), ...buttons);
+  signal?.addEventListener("abort", () => bar.remove());
+  return bar;
+}
+
+/** Shows the editor's notices over the content, its questions above it, and why it is invalid below it. */
+export function showNotices(editor: RichText, { header, body, footer }: Places): void {
+  const notices = body.appendChild(h("div", { class: "notices", role: "status" }));
+  editor.on("notice", (message, question) => {
+    if (question) {
+      header.append(createQuestion(editor, message, question));
+      return;
+    }
+    const notice = h("div", { class: "notice" }, message);
+    notices.replaceChildren(notice);
+    const timer = setTimeout(() => notice.remove(), NOTICE_TIME);
+    const off = editor.on("close", () => {
+      clearTimeout(timer);
+      notice.remove();
+      off();
+    });
+  });
+
+  const invalid = h("div", { class: "invalid-message", part: "invalid-message", role: "alert" });
+  const showInvalid = (): void => {
+    const message = editor.get("invalidMessage");
+    if (invalid.textContent !== message) invalid.textContent = message;
+    if (!message) invalid.remove();
+    else if (!invalid.parentNode) footer.prepend(invalid);
+  };
+  showInvalid();
+  editor.on("settingChanged", showInvalid);
+}
