@@ -1,0 +1,41 @@
+import { type Command, type RichText, registerPlugin } from "inkframe/core";
+import { checkPageOptions, createPage, type PageOptions } from "inkframe/plugins/print";
+import { addChromeStyle, type Dialog, openDialog } from "inkframe/ui";
+import { Eye } from "lucide";
+import { messages } from "./messages.js";
+import css from "./preview.css?inline";
+
+export interface PreviewOptions extends PageOptions {}
+
+function openPreview(editor: RichText, title: string, options: Partial<PreviewOptions>): Pick<Dialog, "destroy"> {
+  const { iframe, show } = createPage(editor, { ...options, themed: true });
+  const dialog = openDialog(editor, { title, content: iframe });
+  dialog.domNode.classList.add("preview");
+  void show();
+  // Keys that are pressed in a frame do not reach the dialog around it.
+  iframe.contentDocument?.addEventListener("keydown", ({ key }) => key === "Escape" && dialog.dismiss());
+  return dialog;
+}
+
+export const preview = registerPlugin<PreviewOptions>({
+  name: "preview",
+  setup(context, options) {
+    checkPageOptions(options);
+    const { editor } = context;
+    const label = editor.translator(messages)("preview");
+    let dialog: Pick<Dialog, "destroy"> | undefined;
+    const command: Command = (_state, dispatch) => {
+      if (!dispatch) return true;
+      dialog?.destroy();
+      dialog = openPreview(editor, label, options);
+      return true;
+    };
+    command.worksWhen = ["readOnly", "suspended"];
+    addChromeStyle(context, css);
+    context.addCommand("preview", command);
+    context.addButton({ command: "preview", label, icon: Eye, popup: "dialog" });
+    context.onDestroy(() => dialog?.destroy());
+  },
+});
+
+export { messages };

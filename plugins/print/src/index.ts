@@ -1,0 +1,46 @@
+import { type Command, registerPlugin } from "inkframe/core";
+import { chromeOf } from "inkframe/ui";
+import { Printer } from "lucide";
+import { messages } from "./messages.js";
+import { checkPageOptions, createPage, type Page, type PageOptions } from "./page.js";
+
+export interface PrintOptions extends PageOptions {}
+
+/** How long an image or style sheet that neither loads nor fails may hold up printing, in milliseconds. */
+const PATIENCE = 5000;
+
+export const print = registerPlugin<PrintOptions>({
+  name: "print",
+  setup(context, options) {
+    checkPageOptions(options);
+    const { editor } = context;
+    // Browsers differ on when they have finished with a printed frame, so it stays until the next one.
+    let page: Page | undefined;
+
+    async function printWhenReady({ iframe, show }: Page): Promise<void> {
+      iframe.style.cssText = "position:absolute;top:0;width:100%;height:0;border:0;visibility:hidden";
+      chromeOf(editor).layer.append(iframe);
+      await Promise.race([show(), new Promise((giveUp) => setTimeout(giveUp, PATIENCE))]);
+      if (iframe.isConnected) iframe.contentWindow?.print();
+    }
+
+    const command: Command = (_state, dispatch) => {
+      if (!dispatch) return true;
+      page?.iframe.remove();
+      page = createPage(editor, options);
+      void printWhenReady(page);
+      return true;
+    };
+    command.worksWhen = ["readOnly", "suspended"];
+    context.addCommand("print", command);
+    context.addButton({
+      command: "print",
+      label: editor.translator(messages)("print"),
+      icon: Printer,
+      shortcut: "Mod-p",
+    });
+    context.onDestroy(() => page?.iframe.remove());
+  },
+});
+
+export { checkPageOptions, createPage, messages, type Page, type PageOptions };
