@@ -1,0 +1,50 @@
+import type { Command, RichText } from "inkframe/core";
+import { InkframeError } from "inkframe/document";
+import type { Destination } from "./destination.js";
+import { messages } from "./messages.js";
+import { saveTo } from "./saved-state.js";
+
+function formOf({ domNode }: RichText): HTMLFormElement | null {
+  // The editor stands right after its textarea, which may name a form that is elsewhere.
+  const before = domNode.previousElementSibling;
+  return (before?.localName === "textarea" ? (before as HTMLTextAreaElement).form : null) ?? domNode.closest("form");
+}
+
+function submitForm(editor: RichText): void {
+  const form = formOf(editor);
+  if (!form) {
+    const problem = "There is nowhere to save to.";
+    const remedy = "Give the plugin a url or onSave, or put the editor in a form.";
+    throw new InkframeError("invalid-argument", { culprit: "save", problem, remedy });
+  }
+  form.requestSubmit();
+}
+
+/** Saves now and tells the author how it went. With no destination, it submits the editor's form. */
+export function saveCommand(editor: RichText, destination: Destination | null): Command {
+  const t = editor.translator(messages);
+
+  function save(): void {
+    if (!destination) {
+      submitForm(editor);
+      return;
+    }
+    void saveTo(editor, destination).then((outcome) => outcome !== "superseded" && editor.notify(t(outcome)));
+    editor.notify(t("saving"));
+  }
+
+  const command: Command = (_state, dispatch) => {
+    if (!dispatch) return true;
+    try {
+      if (editor.submitHold) editor.notify(editor.submitHold);
+      else save();
+    } catch (cause) {
+      editor.notify(t("failed"));
+      // A filter has reported itself.
+      if ((cause as InkframeError).code !== "filter-failed") throw cause;
+    }
+    return true;
+  };
+  command.worksWhen = ["suspended"];
+  return command;
+}
