@@ -1,0 +1,28 @@
+import { defineCommand, registerPlugin } from "inkframe/core";
+import { SquareDashed } from "lucide";
+import { Plugin } from "prosemirror-state";
+import { messages } from "./messages.js";
+import { outlines, SWITCH } from "./outlines.js";
+
+export const showBlockNodes = registerPlugin({
+  name: "showBlockNodes",
+  setup(context) {
+    // Not in ProseMirror's state, which starts again with each value that is loaded.
+    let shown = false;
+    const edit = (): void => {
+      shown = !shown;
+    };
+    context.addCommand("showBlockNodes", defineCommand({ edit, isActive: () => shown, worksWhen: ["readOnly"] }));
+    const attributes = (): Record<string, string> => (shown ? { [SWITCH]: "on" } : {});
+    context.addProseMirrorPlugin(new Plugin({ props: { attributes } }));
+    context.addContentStyle(outlines);
+    context.addButton({
+      command: "showBlockNodes",
+      label: context.editor.translator(messages)("showBlockNodes"),
+      icon: SquareDashed,
+      shortcut: "Mod-Shift-F9",
+    });
+  },
+});
+
+export { messages };
