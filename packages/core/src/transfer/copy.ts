@@ -1,6 +1,7 @@
 import { isBare, parseInert, schema, serializeFragment } from "inkframe/document";
 import { DOMSerializer, Fragment, type Node, Slice } from "prosemirror-model";
 import type { Selection } from "prosemirror-state";
+import { markAsCopy } from "./envelope.js";
 
 /** Drops the ancestors that a selection merely lies within: a word copied from a table is a word. */
 export function narrowSlice(slice: Slice, { $from, $to }: Selection): Slice {
@@ -27,6 +28,7 @@ export class ClipboardSerializer extends DOMSerializer {
 
   override serializeFragment(content: Fragment): DocumentFragment {
     const body = parseInert(serializeFragment(withTable(content)));
+    markAsCopy(body);
     const fragment = body.ownerDocument.createDocumentFragment();
     while (body.firstChild) fragment.append(body.firstChild);
     return fragment;
@@ -39,3 +41,7 @@ function withTable(content: Fragment): Fragment {
   if (!role || role === "table") return content;
   return withTable(Fragment.from(schema.nodes[role === "row" ? "table" : "tableRow"].create(null, content)));
 }
+
+/** A slice as plain text: a blank line between blocks, and a newline for a line break. */
+export const textOf = ({ content }: Slice): string =>
+  content.textBetween(0, content.size, "\n\n", (leaf) => (leaf.type === schema.nodes.lineBreak ? "\n" : ""));

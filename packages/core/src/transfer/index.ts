@@ -1,4 +1,4 @@
-import { InkframeError, type ParseOptions, parseSlice, schema } from "inkframe/document";
+import { checkSize, InkframeError, type ParseOptions, parseInert, schema } from "inkframe/document";
 import { DOMParser, type Slice } from "prosemirror-model";
 import { Plugin } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
@@ -8,33 +8,47 @@ import { messages } from "../messages.js";
 import type { RichText } from "../rich-text.js";
 import { ClipboardSerializer, narrowSlice } from "./copy.js";
 import { hideDropCaret, showDropCaret } from "./drop-caret.js";
-import { insertPasted, type Pasted, parseTransfer, readTransfer } from "./paste.js";
+import { insertPasted, offerDOM, type Pasted, parseTransfer } from "./paste.js";
 
 /** Cut, copy, paste and drop. */
 export function transferPlugin(editor: RichText, parseOptions: ParseOptions): Plugin {
   let plainRequested = false;
 
   /** Content past the limits is refused with a word to both the author and the host. */
-  function read(view: EditorView, data: DataTransfer, pos: number, preferText: boolean): Pasted | null {
+  function refuse(error: unknown): void {
+    if (!(error instanceof InkframeError)) throw error;
+    editor.reportError(error);
+    editor.notify(editor.translator(messages)("tooLarge"));
+  }
+
+  function read(
+    view: EditorView,
+    data: DataTransfer,
+    pos: number,
+    plain: boolean,
+    use: (pasted: Pasted) => void,
+  ): void {
+    let pasted: Pasted | Promise<Pasted>;
     try {
-      return parseTransfer(view, readTransfer(data), pos, preferText, parseOptions);
+      pasted = parseTransfer(view, data, view.state.doc.resolve(pos), plain, parseOptions);
     } catch (error) {
-      if (!(error instanceof InkframeError)) throw error;
-      editor.reportError(error);
-      editor.notify(editor.translator(messages)("tooLarge"));
-      return null;
+      refuse(error);
+      return;
     }
+    if (pasted instanceof Promise) pasted.then((late) => !view.isDestroyed && view.editable && use(late), refuse);
+    else use(pasted);
   }
 
   function paste(view: EditorView, event: ClipboardEvent): boolean {
     if (!view.editable || !event.clipboardData) return false;
     event.preventDefault();
-    const pasted = read(view, event.clipboardData, view.state.selection.from, plainRequested);
+    read(view, event.clipboardData, view.state.selection.from, plainRequested, (pasted) => {
+      if (view.someProp("handlePaste", (handle) => handle(view, event, pasted.slice))) return;
+      const { tr } = view.state;
+      insertPasted(tr, pasted);
+      view.dispatch(tr.scrollIntoView().setMeta("paste", true).setMeta("uiEvent", "paste"));
+    });
     plainRequested = false;
-    if (!pasted || view.someProp("handlePaste", (handle) => handle(view, event, pasted.slice))) return true;
-    const { tr } = view.state;
-    insertPasted(tr, pasted);
-    view.dispatch(tr.scrollIntoView().setMeta("paste", true).setMeta("uiEvent", "paste"));
     return true;
   }
 
@@ -43,13 +57,15 @@ export function transferPlugin(editor: RichText, parseOptions: ParseOptions): Pl
     // ProseMirror moves content within one document itself, with no HTML in between.
     if (!view.editable || !event.dataTransfer || view.dragging) return false;
     event.preventDefault();
-    const pos = view.posAtCoords({ left: event.clientX, top: event.clientY })?.pos ?? view.state.selection.head;
-    const pasted = read(view, event.dataTransfer, pos, false);
-    if (!pasted || view.someProp("handleDrop", (handle) => handle(view, event, pasted.slice, false))) return true;
-    const { tr, doc } = view.state;
-    insertPasted(tr.setSelection(caretNear(doc.resolve(pos), 1)), pasted);
-    editor.focus();
-    view.dispatch(tr.setMeta("uiEvent", "drop"));
+    const pointed = (): number =>
+      view.posAtCoords({ left: event.clientX, top: event.clientY })?.pos ?? view.state.selection.head;
+    read(view, event.dataTransfer, pointed(), false, (pasted) => {
+      if (view.someProp("handleDrop", (handle) => handle(view, event, pasted.slice, false))) return;
+      const { tr, doc } = view.state;
+      insertPasted(tr.setSelection(caretNear(doc.resolve(pointed()), 1)), pasted);
+      editor.focus();
+      view.dispatch(tr.setMeta("uiEvent", "drop"));
+    });
     return true;
   }
 
@@ -65,11 +81,13 @@ export function transferPlugin(editor: RichText, parseOptions: ParseOptions): Pl
     return true;
   }
 
-  /** Serves `view.pasteHTML`, which does not pass through `paste` above. */
+  /** Serves `view.pasteHTML`, which does not pass through `paste` above and cannot wait. */
   class ClipboardParser extends DOMParser {
     override parseSlice(dom: Node): Slice {
-      (dom as Element).querySelector("[data-pm-slice]")?.removeAttribute("data-pm-slice");
-      return parseSlice((dom as Element).innerHTML, parseOptions);
+      const html = (dom as Element).innerHTML;
+      checkSize(html, parseOptions);
+      const source = { data: new DataTransfer(), $target: editor.state.selection.$from };
+      return offerDOM(editor.view as EditorView, parseInert(html), source, parseOptions).finish();
     }
   }
 

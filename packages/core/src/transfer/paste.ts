@@ -1,36 +1,13 @@
 // Pasted and dropped content goes through the sanitiser like any other. ProseMirror's own clipboard parser is passed
 // by, along with the node attrs that it would take from `data-pm-slice`; the props that plugins hook are all honoured.
 import { checkSize, type ParseOptions, parseSlice, schema } from "inkframe/document";
-import { Fragment, Slice } from "prosemirror-model";
+import { Fragment, type ResolvedPos, Slice } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 import { insertContent, insertText } from "../editing/insert.js";
-
-/** What a clipboard or a drag holds. */
-export interface Transfer {
-  readonly html: string;
-  readonly text: string;
-}
-
-export const readTransfer = (data: DataTransfer): Transfer => ({
-  html: data.getData("text/html"),
-  text: data.getData("text/plain") || data.getData("text/uri-list"),
-});
-
-/** Removes the envelope that browsers and systems put around clipboard HTML. */
-function openEnvelope(root: HTMLElement): void {
-  const fromEditor = root.querySelector("[data-pm-slice]");
-  fromEditor?.removeAttribute("data-pm-slice");
-  for (const element of root.querySelectorAll(fromEditor ? "meta[charset]" : "meta,title,link,style")) element.remove();
-  const comments = root.ownerDocument.createNodeIterator(root, NodeFilter.SHOW_COMMENT);
-  for (let node = comments.nextNode(); node; node = comments.nextNode()) {
-    const side = /^\s*(Start|End)Fragment\s*$/.exec(node.nodeValue ?? "")?.[1];
-    if (!side) continue;
-    const outside = side === "Start" ? node.previousSibling : node.nextSibling;
-    if (outside?.nodeType === 3 && !outside.nodeValue?.trim()) outside.remove();
-    (node as Comment).remove();
-  }
-}
+import { textOf } from "./copy.js";
+import { openEnvelope, parseClipboardHTML, takeCopyMarks } from "./envelope.js";
+import type { PastedDOM } from "./hooks.js";
 
 /** A blank line ends a paragraph, and any other newline a line. */
 function textSlice(text: string, preformatted: boolean): Slice {
@@ -49,37 +26,70 @@ export interface Pasted {
   readonly plain: boolean;
 }
 
-/** Turns a transfer into content for the position `pos`. Throws past the limits. */
+function parseText(view: EditorView, source: string, $target: ResolvedPos, requested: boolean): Slice {
+  const preformatted = $target.parent.type === schema.nodes.preformatted;
+  let text = source;
+  view.someProp("transformPastedText", (transform) => {
+    text = transform(text, requested || preformatted, view);
+  });
+  const custom = view.someProp("clipboardTextParser", (parse) => parse(text, $target, requested, view));
+  return custom ?? textSlice(text.replace(/\r\n?/g, "\n").replaceAll("\0", ""), preformatted);
+}
+
+/** Offers a tree to the plugins. `finish` sanitises it, and is for when their `work` has settled. */
+export function offerDOM(
+  view: EditorView,
+  root: HTMLElement,
+  source: Omit<PastedDOM, "fromEditor">,
+  options: ParseOptions,
+): { work: Promise<unknown>[]; finish(): Slice } {
+  const fromEditor = takeCopyMarks(root);
+  const work: Promise<unknown>[] = [];
+  view.someProp("transformPastedDOM", (transform) => {
+    const result = transform(root, { ...source, fromEditor }, view);
+    if (result instanceof Promise) work.push(result);
+  });
+  const prepare = (body: HTMLElement): void => {
+    while (root.firstChild) body.append(root.firstChild);
+    openEnvelope(body, fromEditor);
+  };
+  return { work, finish: () => parseSlice("", { ...options, prepare }) };
+}
+
+/** Turns a transfer into content for `$target`: at once, unless a plugin asks for time. Fails past the limits. */
 export function parseTransfer(
   view: EditorView,
-  transfer: Transfer,
-  pos: number,
-  preferText: boolean,
+  data: DataTransfer,
+  $target: ResolvedPos,
+  plainRequested: boolean,
   options: ParseOptions,
-): Pasted {
-  let { html, text } = transfer;
-  const preformatted = view.state.doc.resolve(pos).parent.type === schema.nodes.preformatted;
-  const plain = !html || (text !== "" && (preferText || preformatted));
-  let slice: Slice;
-  checkSize(plain ? text : html, options);
-  if (plain) {
-    view.someProp("transformPastedText", (transform) => {
-      text = transform(text, preferText || preformatted, view);
+): Pasted | Promise<Pasted> {
+  let html = data.getData("text/html");
+  const text = data.getData("text/plain") || data.getData("text/uri-list");
+  const requested = plainRequested || view.someProp("prefersPlainText", (prefers) => prefers(view)) === true;
+  const plain = !html || requested || (text !== "" && $target.parent.type === schema.nodes.preformatted);
+  const transformed = (parsed: Slice): Pasted => {
+    let slice = parsed;
+    view.someProp("transformPasted", (transform) => {
+      slice = transform(slice, view, plain);
     });
-    const custom = view.someProp("clipboardTextParser", (parse) =>
-      parse(text, view.state.doc.resolve(pos), preferText, view),
-    );
-    slice = custom ?? textSlice(text.replace(/\r\n?/g, "\n").replaceAll("\0", ""), preformatted);
-  } else {
-    view.someProp("transformPastedHTML", (transform) => {
-      html = transform(html, view);
-    });
-    slice = parseSlice(html, { ...options, prepare: openEnvelope });
+    return { slice, plain };
+  };
+
+  if (plain && (text || !html)) {
+    checkSize(text, options);
+    return transformed(parseText(view, text, $target, requested));
   }
-  view.someProp("transformPasted", (transform) => {
-    slice = transform(slice, view, plain);
+  checkSize(html, options);
+  view.someProp("transformPastedHTML", (transform) => {
+    html = transform(html, view);
   });
-  return { slice, plain };
+  const { work, finish } = offerDOM(view, parseClipboardHTML(html), { data, $target }, options);
+  const complete = (): Pasted => {
+    const slice = finish();
+    return transformed(plain ? parseText(view, textOf(slice), $target, true) : slice);
+  };
+  return work.length ? Promise.allSettled(work).then(complete) : complete();
 }
 
 export function insertPasted(tr: Transaction, { slice: { content }, plain }: Pasted): void {

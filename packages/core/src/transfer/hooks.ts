@@ -1,0 +1,25 @@
+// Two ProseMirror props of Inkframe's own, for plugins that clean what is pasted or dropped.
+import type { ResolvedPos } from "prosemirror-model";
+import type { EditorView } from "prosemirror-view";
+
+/** A paste or a drop of HTML, on its way in. */
+export interface PastedDOM {
+  /** Every flavour and file. Browsers empty it when the event ends, so read it before any `await`. */
+  readonly data: DataTransfer;
+  /** Where the content is going. */
+  readonly $target: ResolvedPos;
+  /** Whether it was copied in an Inkframe editor, and so is stored HTML. */
+  readonly fromEditor: boolean;
+}
+
+declare module "prosemirror-view" {
+  interface EditorProps<P> {
+    /**
+     * May change the inert tree of pasted or dropped HTML, which still has its `<meta>` and `<style>` elements and has
+     * not been sanitised. If it returns a promise, the content goes in when that has settled.
+     */
+    transformPastedDOM?: (root: HTMLElement, pasted: PastedDOM, view: EditorView) => unknown;
+    /** Return true to have a paste or a drop taken as plain text. */
+    prefersPlainText?: (view: EditorView) => boolean;
+  }
+}
