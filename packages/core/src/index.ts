@@ -33,3 +33,4 @@ export { registerPlugin } from "./plugins/registry.js";
 export { type Connection, type Preset, type Properties, RichText } from "./rich-text.js";
 export type { Settings } from "./settings.js";
 export { describeShortcut } from "./shortcuts.js";
+export type { PastedDOM } from "./transfer/hooks.js";
