@@ -1,0 +1,25 @@
+import { all, attribute, removeAll } from "../dom.js";
+import type { Styles } from "../styles.js";
+
+/**
+ * Web pages, and programs that are made of them, such as Slack. When a browser copies, it writes the inherited style
+ * onto each outermost element. The colours that most of the text has there are the page's, and nobody's choice.
+ */
+export function prepareWebPage(root: HTMLElement, styles: Styles): void {
+  removeAll(root, "svg[aria-hidden=true]");
+  const outermost = all(root, '[style*="orphans:"],[style*="word-spacing:"]');
+  for (const property of ["color", "backgroundColor"] as const) {
+    const lengths = new Map<string, number>();
+    let usual = "";
+    for (const element of outermost) {
+      const value = styles.of(element)[property];
+      lengths.set(value, (lengths.get(value) ?? 0) + element.textContent.length);
+      if ((lengths.get(value) as number) > (lengths.get(usual) ?? 0)) usual = value;
+    }
+    for (const element of usual ? all(root, "[style]") : []) {
+      if (styles.of(element)[property] !== usual) continue;
+      element.style.cssText = attribute(element, "style");
+      element.style[property] = "";
+    }
+  }
+}
