@@ -20,13 +20,24 @@ export interface InlineStyle {
   readonly property: string;
   /** The attribute of `<font>` that says the same. */
   readonly fontAttribute?: string;
+  /** A shorthand that says the same where it holds nothing else, as `background: yellow` does. */
+  readonly shorthand?: string;
 }
 
 /** Browsers style these themselves, so a style has to go inside them to show. */
 const SELF_STYLED = tagSet("a code kbd mark samp tt");
 
-const valueOn = ({ property, fontAttribute }: InlineStyle, { tag, attributes }: ElementData): string | null =>
-  getStyle(attributes, property) ?? (tag === "font" && fontAttribute ? getAttribute(attributes, fontAttribute) : null);
+function shorthandValue({ property, shorthand }: InlineStyle, { attributes }: ElementData): string | null {
+  const value = shorthand && getStyle(attributes, shorthand);
+  return value && isStyleValue(property, value) ? value : null;
+}
+
+function valueOn(style: InlineStyle, element: ElementData): string | null {
+  const { property, fontAttribute } = style;
+  const { tag, attributes } = element;
+  const onFont = tag === "font" && fontAttribute ? getAttribute(attributes, fontAttribute) : null;
+  return getStyle(attributes, property) ?? shorthandValue(style, element) ?? onFont;
+}
 
 /** The value that the markup gives the start of the selection, or `""`. */
 export function inlineStyleAt(state: EditorState, style: InlineStyle): string {
@@ -40,6 +51,7 @@ function withValue(style: InlineStyle, mark: Mark, value: string | null): Mark[]
   const element = elementOf(mark);
   if (value === null && valueOn(style, element) === null) return [mark];
   let attributes = withStyle(element.attributes, style.property, value);
+  if (style.shorthand && shorthandValue(style, element)) attributes = withStyle(attributes, style.shorthand, null);
   if (element.tag === "font" && style.fontAttribute) attributes = withAttribute(attributes, style.fontAttribute, null);
   return attributes.length || !/^(span|font)$/.test(element.tag ?? "") ? [markWith(mark, { attributes })] : [];
 }
@@ -64,6 +76,10 @@ export function setInlineStyle(tr: Transaction, style: InlineStyle, value: strin
   );
 }
 
-/** Whether a value is valid for a CSS property, and could not end its declaration. */
-export const isStyleValue = (property: string, value: unknown): value is string =>
-  typeof value === "string" && !/[;{}]|url\(/i.test(value) && CSS.supports(property, value);
+/** Whether a value is valid for a CSS property, and could neither end its declaration nor run on into the next. */
+export function isStyleValue(property: string, value: unknown): value is string {
+  if (typeof value !== "string" || /[;{}\\]|\/\*|url\(/i.test(value)) return false;
+  // CSS closes a string or a bracket that is still open at the end, so `supports` accepts one.
+  const bare = value.replace(/"[^"]*"|'[^']*'/g, "");
+  return !/["'[]/.test(bare) && bare.split("(").length === bare.split(")").length && CSS.supports(property, value);
+}

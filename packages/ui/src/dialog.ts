@@ -81,8 +81,11 @@ export class Dialog<Fields extends FieldSpecs = FieldSpecs> extends Widget<Dialo
   override startup(): void {
     super.startup();
     (this.domNode as HTMLDialogElement).showModal();
-    const first = this.containerNode?.querySelector<HTMLElement>("input,select,textarea,[tabindex='0']");
-    first?.focus();
+    const body = this.containerNode as HTMLElement;
+    const first = body.querySelector<HTMLElement>("input,select,textarea,[tabindex='0']");
+    // With only text in it, the body takes the focus, so that the keys can scroll it.
+    if (!first) body.tabIndex = 0;
+    (first ?? body).focus();
     if (first?.localName === "input") (first as HTMLInputElement).select();
     showSelection(this.editor, this.signal);
     this.uncoverSelection();

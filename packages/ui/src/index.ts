@@ -12,7 +12,7 @@ export { openPalette, type PaletteColor, type PaletteSpec } from "./palette.js";
 export { type Anchor, type Box, fromFrame, openPopup, type Popup, type PopupOptions } from "./popup.js";
 export { ProgressBar, type ProgressBarParams } from "./progress-bar.js";
 export { addRovingFocus, type RovingOptions } from "./roving.js";
-export { addSelect, type SelectOption, type SelectSpec } from "./select.js";
+export { addSelect, type ChoiceOptions, listChoices, type SelectOption, type SelectSpec } from "./select.js";
 export { addEditorKey } from "./shortcut.js";
 export { Toolbar } from "./toolbar.js";
 export { Widget } from "./widget.js";

@@ -1,6 +1,8 @@
 import type { Icon, PluginContext } from "inkframe/core";
+import { invalidArgument } from "inkframe/document";
 import { openMenu } from "./menu.js";
 import { messages } from "./messages.js";
+import type { Popup } from "./popup.js";
 
 export interface SelectOption {
   /** The command's argument, and its value where this option is in effect. */
@@ -23,6 +25,23 @@ export interface SelectSpec {
   describe?(value: string): string;
 }
 
+/** The options of a plugin that is a select, under dijit's names. */
+export interface ChoiceOptions {
+  /** Replaces the choices: values, each alone or as `{ value, label }`. */
+  custom: readonly (string | number | { readonly value: string; readonly label: string })[];
+  /** Lists the choices without a preview of their look. */
+  plainText: boolean;
+}
+
+/** Turns a `custom` option into a select's options. `describe` labels the values that come alone. */
+export function listChoices(custom: ChoiceOptions["custom"], describe: (value: string) => string): SelectOption[] {
+  if (!Array.isArray(custom)) throw invalidArgument("custom", "a list", custom);
+  return custom.map((entry) => {
+    const value = String(entry.value ?? entry);
+    return { value, label: entry.label ?? describe(value) };
+  });
+}
+
 /** Adds a toolbar button that shows a command's value, and opens a list of others. */
 export function addSelect(
   context: PluginContext,
@@ -30,6 +49,8 @@ export function addSelect(
 ): void {
   const { editor } = context;
   const isChosen = (option: SelectOption, value: string): boolean => option.value.toLowerCase() === value.toLowerCase();
+  let menu: Popup | undefined;
+  context.onDestroy(() => menu?.close());
   context.addButton({
     command,
     label,
@@ -43,7 +64,7 @@ export function addSelect(
         checked: isChosen(option, value),
         run: () => void editor.execCommand(command, option.value),
       }));
-      openMenu(editor, button, label, items);
+      menu = openMenu(editor, button, label, items);
     },
     update(button) {
       const text = icon ? null : (button.firstElementChild as HTMLElement);

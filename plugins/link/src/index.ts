@@ -1,33 +1,60 @@
-import { defineCommand, InkframeError, registerPlugin } from "inkframe/core";
-import { allowsLink, getAttribute, invalidArgument, type Policy } from "inkframe/document";
-import { Unlink } from "lucide";
-import { attributesOf, linkAround, linksIn, removeLinks, setLink } from "./links.js";
+import { type Command, defineCommand, registerPlugin } from "inkframe/core";
+import { addContextMenu, commandItem, type Dialog } from "inkframe/ui";
+import { ExternalLink, Link, Pencil, Unlink } from "lucide";
+import { type EditorState, NodeSelection } from "prosemirror-state";
+import { addLinkBubble } from "./bubble.js";
+import { openLinkDialog } from "./dialog.js";
+import { hrefOf, linkAround, linksIn, removeLinks, setLink } from "./links.js";
 import { messages } from "./messages.js";
+import { checkURL } from "./url.js";
 
-function checkURL(url: unknown, policy: Policy): string {
-  if (typeof url !== "string" || !url.trim()) throw invalidArgument("link URL", "a URL", url);
-  if (allowsLink(url, policy)) return url.trim();
-  throw new InkframeError("unsafe-content", {
-    culprit: url,
-    problem: `Links may not use the scheme of ${JSON.stringify(url.slice(0, 60))}.`,
-    remedy: "Use another URL, or add the scheme to the linkSchemes option.",
-  });
+const SHORTCUT = "Mod-k";
+
+function hrefAt({ selection }: EditorState): string {
+  const link = linkAround(selection);
+  return link ? hrefOf(link) : "";
 }
 
+/** Its command links the selection to a URL, or with no argument opens the dialog. */
 export const createLink = registerPlugin({
   name: "createLink",
   setup(context) {
-    context.addCommand(
-      "createLink",
-      defineCommand({
-        edit: (tr, url) => setLink(tr, { href: checkURL(url, context.editor.options) }),
-        isActive: ({ selection }) => linkAround(selection) !== undefined,
-        value({ selection }) {
-          const link = linkAround(selection);
-          return (link && getAttribute(attributesOf(link), "href")) ?? "";
-        },
-      }),
-    );
+    const { editor } = context;
+    const t = editor.translator(messages);
+    let dialog: Dialog | undefined;
+    const command: Command = ({ selection, tr }, dispatch, _view, url) => {
+      if (selection instanceof NodeSelection && selection.node.isBlock && selection.node.isLeaf) return false;
+      if (!dispatch) return true;
+      if (url === undefined) {
+        dialog?.destroy();
+        dialog = openLinkDialog(editor);
+      } else {
+        setLink(tr, { href: checkURL(url, editor.options) });
+        dispatch(tr.scrollIntoView());
+      }
+      return true;
+    };
+    command.isActive = ({ selection }) => linkAround(selection) !== undefined;
+    command.value = hrefAt;
+    context.addCommand("createLink", command);
+    context.addButton({
+      command: "createLink",
+      label: t("createLink"),
+      icon: Link,
+      shortcut: SHORTCUT,
+      popup: "dialog",
+    });
+    context.onDestroy(() => dialog?.destroy());
+    addLinkBubble(context);
+    addContextMenu(context, () => {
+      const href = hrefAt(editor.state);
+      if (!href) return [];
+      return [
+        { label: t("open"), icon: ExternalLink, run: () => window.open(href, "_blank", "noopener,noreferrer") },
+        commandItem(editor, "createLink", { label: t("edit"), icon: Pencil, shortcut: SHORTCUT }),
+        commandItem(editor, "unlink", { label: t("unlink"), icon: Unlink }),
+      ];
+    });
   },
 });
 
@@ -42,4 +69,6 @@ export const unlink = registerPlugin({
   },
 });
 
-export { messages };
+export type { LinkChanges } from "./links.js";
+export { allowsURL, completeURL } from "./url.js";
+export { messages, setLink };

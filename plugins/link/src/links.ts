@@ -25,6 +25,10 @@ export type Link = InlineElement | Placed;
 
 export const attributesOf = (link: Link): Attributes => elementOf("mark" in link ? link.mark : link.node).attributes;
 
+export const hrefOf = (link: Link): string => getAttribute(attributesOf(link), "href") ?? "";
+
+export const startOf = (link: Link): number => ("mark" in link ? link.from : link.pos);
+
 function isLink(item: Node | Mark): boolean {
   const { tag, attributes } = elementOf(item);
   return tag === "a" && getAttribute(attributes, "href") !== null;
@@ -101,8 +105,7 @@ export function setLink(tr: Transaction, changes: LinkChanges, text = changes.hr
 
 /** Removes every link that the selection touches, whole. One that is also a link's target stays as an anchor. */
 export function removeLinks(tr: Transaction): void {
-  const start = (link: Link): number => ("mark" in link ? link.from : link.pos);
-  for (const link of linksIn(tr.selection).sort((a, b) => start(b) - start(a))) {
+  for (const link of linksIn(tr.selection).sort((a, b) => startOf(b) - startOf(a))) {
     const names = attributesOf(link).filter(([name]) => name === "id" || name === "name");
     rewrite(tr, link, names.length ? names : null);
   }

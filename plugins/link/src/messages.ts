@@ -1,5 +1,18 @@
 import { defineMessages } from "inkframe/core";
 
 export const messages = defineMessages("link", {
+  createLink: "Link",
+  insert: "Insert link",
+  edit: "Edit link",
+  open: "Open link",
   unlink: "Remove link",
+  url: "Address",
+  text: "Text",
+  title: "Title",
+  target: "Open in",
+  sameWindow: "Same window",
+  newWindow: "New window",
+  refused: "Links that start with “{scheme}” are not allowed here.",
+  invalid: "This is not a valid address.",
+  invalidTitle: "A title cannot hold this markup.",
 });

@@ -22,6 +22,8 @@ export const STRIKETHROUGH: Format = {
   style: { properties: DECORATION, on: /line-through/i },
 };
 
+export const CODE: Format = { tag: "code", aliases: ["tt"] };
+
 const below: Format = { tag: "sub", style: { properties: ["vertical-align"], on: /^sub$/i } };
 const above: Format = { tag: "sup", style: { properties: ["vertical-align"], on: /^super$/i } };
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { openEditor, testCommand, testKeys } from "../../../test/harness.js";
+import { expectOneStep, openEditor, testCommand, testKeys } from "../../../test/harness.js";
+import { press } from "../../../test/ui.js";
 
 testCommand("bold", [
   ["<p>a[b]c</p>", "<p>a<strong>[b]</strong>c</p>"],
@@ -58,4 +59,12 @@ test.each([
 ])("the state of bold in %s is %s", async (notation, state) => {
   const editor = await openEditor(notation);
   expect([editor.queryCommandState("BOLD"), editor.queryCommandValue("bold")]).toEqual([state, String(state)]);
+});
+
+test.each([
+  ["<p>a[b]</p>", "<p>a<code>[b]</code></p>"],
+  ["<p><tt>[a]</tt></p>", "<p>[a]</p>"],
+])("the inlineCode button: %s → %s", async (before, after) => {
+  const editor = await openEditor(before, { plugins: ["inlineCode"] });
+  await expectOneStep(editor, () => press(editor, "Code"), after);
 });

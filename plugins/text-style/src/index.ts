@@ -1,7 +1,7 @@
 import { type ButtonSpec, defineCommand, type Format, type Plugin, registerPlugin, toggleFormat } from "inkframe/core";
-import { Bold, Italic, RemoveFormatting, Strikethrough, Subscript, Superscript, Underline } from "lucide";
+import { Bold, Code, Italic, RemoveFormatting, Strikethrough, Subscript, Superscript, Underline } from "lucide";
 import { clearFormatting } from "./clear.js";
-import { BOLD, ITALIC, STRIKETHROUGH, SUBSCRIPT, SUPERSCRIPT, UNDERLINE } from "./formats.js";
+import { BOLD, CODE, ITALIC, STRIKETHROUGH, SUBSCRIPT, SUPERSCRIPT, UNDERLINE } from "./formats.js";
 import { messages } from "./messages.js";
 
 function formatPlugin(
@@ -36,6 +36,7 @@ export const superscript = formatPlugin("superscript", SUPERSCRIPT, {
   icon: Superscript,
   shortcut: "Mod-.",
 });
+export const inlineCode = formatPlugin("inlineCode", CODE, { icon: Code, shortcut: "Mod-e" });
 
 export const removeFormat = registerPlugin({
   name: "removeFormat",

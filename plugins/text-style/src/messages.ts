@@ -7,5 +7,6 @@ export const messages = defineMessages("textStyle", {
   strikethrough: "Strikethrough",
   subscript: "Subscript",
   superscript: "Superscript",
+  inlineCode: "Code",
   removeFormat: "Clear formatting",
 });

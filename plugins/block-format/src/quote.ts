@@ -1,0 +1,77 @@
+import { closest, ensureTag, liftBlocks, type Placed, selectedTextBlocks, unwrapBlock } from "inkframe/core";
+import { elementOf, schema, tagSet } from "inkframe/document";
+import { type Node, NodeRange } from "prosemirror-model";
+import type { EditorState, Selection, Transaction } from "prosemirror-state";
+
+/** These have a part to play in their parent, so they keep their tag and their place. */
+export const STRUCTURAL = tagSet("dt dd summary legend figcaption");
+
+const isQuotation = (node: Node): boolean => elementOf(node).tag === "blockquote";
+
+/** The selected text blocks, and rules and the like. */
+function selectedBlocks(selection: Selection): Placed[] {
+  const blocks = selectedTextBlocks(selection);
+  for (const { $from, $to } of selection.ranges) {
+    $from.doc.nodesBetween($from.pos, $to.pos, (node, pos) => {
+      if (node.isLeaf) blocks.push({ node, pos });
+      return !node.isTextblock;
+    });
+  }
+  return blocks.sort((a, b) => a.pos - b.pos);
+}
+
+const quotationAround = (doc: Node, pos: number): Placed | null => closest(doc.resolve(pos), isQuotation);
+
+export function isQuoted({ selection, doc }: EditorState | Transaction): boolean {
+  const blocks = selectedBlocks(selection);
+  return blocks.length > 0 && blocks.every(({ pos }) => quotationAround(doc, pos));
+}
+
+/** The block at `pos` or the nearest around it, no deeper than `depth`, that can be a child of a quotation. */
+function quotable(doc: Node, pos: number, depth: number): Placed {
+  const $pos = doc.resolve(pos);
+  const node = $pos.nodeAfter as Node;
+  const fits = $pos.parent.type.contentMatch.matchType(schema.nodes.container) && !STRUCTURAL.has(node.attrs.tag);
+  return !$pos.depth || (fits && $pos.depth <= depth) ? { node, pos } : quotable(doc, $pos.before(), depth);
+}
+
+/** Blocks in document order, as runs of neighbours. The last run comes first, so that positions hold. */
+function runsOf(tr: Transaction, blocks: readonly Placed[]): [from: number, to: number][] {
+  const runs: [number, number][] = [];
+  for (const { node, pos } of blocks) {
+    const [last] = runs;
+    const end = pos + node.nodeSize;
+    // Bare text would otherwise run together with its new neighbours.
+    ensureTag(tr, pos);
+    if (last && pos <= last[1]) runs[0] = [Math.min(last[0], pos), Math.max(last[1], end)];
+    else runs.unshift([pos, end]);
+  }
+  return runs;
+}
+
+/** Quotes the selected blocks that are not quoted. A list or table that the selection spans is quoted whole. */
+export function quoteBlocks(tr: Transaction): void {
+  const { doc, selection } = tr;
+  const blocks = selectedBlocks(selection);
+  const depth = doc.resolve(blocks[0]?.pos ?? 0).sharedDepth(blocks.at(-1)?.pos ?? 0);
+  const units = blocks.filter(({ pos }) => !quotationAround(doc, pos)).map(({ pos }) => quotable(doc, pos, depth));
+  for (const [from, to] of runsOf(tr, units)) {
+    const $from = tr.doc.resolve(from);
+    const range = new NodeRange($from, tr.doc.resolve(to), $from.depth);
+    tr.wrap(range, [{ type: schema.nodes.container, attrs: { tag: "blockquote" } }]);
+  }
+}
+
+/** Takes the selected blocks out of their innermost quotation, which is split if it goes on around them. */
+export function unquoteBlocks(tr: Transaction): void {
+  const { doc, selection } = tr;
+  const units = selectedBlocks(selection).flatMap(({ pos }) => {
+    const quotation = quotationAround(doc, pos);
+    return quotation ? quotable(doc, pos, doc.resolve(quotation.pos).depth + 1) : [];
+  });
+  for (const [from, to] of runsOf(tr, units)) {
+    const $from = tr.doc.resolve(from);
+    if (from === $from.start() && to === $from.end()) unwrapBlock(tr, from - 1);
+    else liftBlocks(tr, from, to);
+  }
+}

@@ -1,0 +1,3 @@
+export { type FontNameOptions, fontName } from "./font-name.js";
+export { fontSize } from "./font-size.js";
+export { messages } from "./messages.js";

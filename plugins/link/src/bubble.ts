@@ -1,0 +1,78 @@
+import type { Icon, PluginContext, RichText } from "inkframe/core";
+import { type Box, createIconButton, fromFrame, h, openPopup, type Popup } from "inkframe/ui";
+import { Pencil, Unlink } from "lucide";
+import { Plugin } from "prosemirror-state";
+import { hrefOf, type Link, linkAround, startOf } from "./links.js";
+import { messages } from "./messages.js";
+
+function createBubble(editor: RichText, href: string): HTMLElement {
+  const t = editor.translator(messages);
+  const address = h("a", { href, target: "_blank", rel: "noopener noreferrer", dir: "ltr", title: t("open") }, href);
+  const button = (command: string, label: string, icon: Icon): HTMLElement | false =>
+    editor.queryCommandEnabled(command) && createIconButton(label, icon, () => editor.execCommand(command));
+  return h(
+    "div",
+    { class: "bubble", role: "group", "aria-label": t("createLink") },
+    address,
+    button("createLink", t("edit"), Pencil),
+    button("unlink", t("unlink"), Unlink),
+  );
+}
+
+/** The start of the link, or the caret if that is on a later line. */
+function anchorOf(editor: RichText, link: Link): Box | null {
+  const { view } = editor;
+  if (!view) return null;
+  const caret = view.coordsAtPos(view.state.selection.to, -1);
+  const start = view.coordsAtPos(startOf(link), 1);
+  return fromFrame(editor, start.bottom > caret.top ? start : caret);
+}
+
+/** Shows the address of the link at the selection, with buttons, while the content has the focus. Escape hides it. */
+export function addLinkBubble(context: PluginContext): void {
+  const { editor } = context;
+  let popup: Popup | undefined;
+  let link: Link | undefined;
+  /** What the bubble was made for. It outlasts a bubble that Escape has closed, which so stays away. */
+  let shown = "";
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function update(): void {
+    const { view } = editor;
+    const selection = view?.state.selection;
+    const active = !editor.isSuspended && (view?.hasFocus() || popup?.domNode.matches(":focus-within"));
+    link = active && selection?.$from.sameParent(selection.$to) ? linkAround(selection) : undefined;
+    const wanted = link ? [startOf(link), view?.editable, hrefOf(link)].join() : "";
+    if (wanted === shown) {
+      if (popup?.domNode.isConnected) popup.place();
+      return;
+    }
+    shown = wanted;
+    popup?.close();
+    if (!link) return;
+    const anchor = (): Box | null => (link ? anchorOf(editor, link) : null);
+    popup = openPopup(editor, createBubble(editor, hrefOf(link)), { anchor, modal: false });
+    popup.domNode.addEventListener("focusout", updateSoon);
+  }
+
+  /** Where the focus is going is not known until it has arrived. */
+  function updateSoon(): void {
+    clearTimeout(timer);
+    timer = setTimeout(update);
+  }
+
+  function keydown(_view: unknown, { key, isComposing }: KeyboardEvent): boolean {
+    if (key !== "Escape" || isComposing || !popup?.domNode.isConnected) return false;
+    popup.close();
+    return true;
+  }
+
+  context.on("displayChanged", update);
+  context.addProseMirrorPlugin(
+    new Plugin({ props: { handleDOMEvents: { focus: updateSoon, blur: updateSoon, keydown } } }),
+  );
+  context.onDestroy(() => {
+    clearTimeout(timer);
+    popup?.close();
+  });
+}
