@@ -1,0 +1,17 @@
+import { defineMessages } from "inkframe/core";
+
+export const messages = defineMessages("insertMedia", {
+  insertMedia: "Video or audio",
+  insertTitle: "Insert video or audio",
+  editTitle: "Edit video or audio",
+  remove: "Remove",
+  url: "URL",
+  urlHint: "A video or audio file, or a link from: {providers}",
+  title: "Title",
+  titleHint: "Describes it to people who use a screen reader.",
+  width: "Width",
+  height: "Height",
+  badSize: "Enter pixels or a percentage.",
+  unknown: "This is neither a video or audio file nor a known link from: {providers}",
+  refused: "This site does not allow media from this address.",
+});
