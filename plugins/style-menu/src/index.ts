@@ -1,0 +1,61 @@
+import { type Command, type RichText, registerPlugin } from "inkframe/core";
+import { invalidArgument } from "inkframe/document";
+import { type MenuEntry, openMenu } from "inkframe/ui";
+import { SwatchBook } from "lucide";
+import type { EditorState } from "prosemirror-state";
+import { messages } from "./messages.js";
+import { canApply, checkStyles, isInEffect, kindOf, type SiteStyle, toggleStyle } from "./styles.js";
+
+export interface StyleMenuOptions {
+  /** In the order of the menu. The editor's `styleSheets` give the classes their look. */
+  styles: readonly SiteStyle[];
+}
+
+/** Toggles the style with the given label. Its value is the labels of those in effect. */
+function styleCommand(styles: readonly SiteStyle[]): Command {
+  const command: Command = (state, dispatch, _view, label) => {
+    if (!dispatch) return styles.length > 0;
+    const style = styles.find((each) => each.label === label);
+    if (!style) throw invalidArgument("style", `one of: ${styles.map((each) => each.label).join(", ")}`, label);
+    if (!canApply(state, style)) return false;
+    const { tr } = state;
+    toggleStyle(tr, style, styles);
+    dispatch(tr.scrollIntoView());
+    return true;
+  };
+  const value = (state: EditorState): string =>
+    styles.flatMap((style) => (isInEffect(state, style) ? style.label : [])).join(", ");
+  return Object.assign(command, { value });
+}
+
+/** A separator parts neighbours that are for different things. */
+function menuEntries(editor: RichText, styles: readonly SiteStyle[]): MenuEntry[] {
+  return styles.flatMap<MenuEntry>((style, index) => {
+    const item = {
+      label: style.label,
+      checked: isInEffect(editor.state, style),
+      disabled: !canApply(editor.state, style),
+      run: () => void editor.execCommand("styleMenu", style.label),
+    };
+    return kindOf(styles[index - 1] ?? style) === kindOf(style) ? item : ["|", item];
+  });
+}
+
+export const styleMenu = registerPlugin<StyleMenuOptions>({
+  name: "styleMenu",
+  setup(context, { styles = [] }) {
+    checkStyles(styles);
+    const { editor } = context;
+    const label = editor.translator(messages)("styleMenu");
+    context.addCommand("styleMenu", styleCommand(styles));
+    context.addButton({
+      command: "styleMenu",
+      label,
+      icon: SwatchBook,
+      popup: "menu",
+      activate: (button) => void openMenu(editor, button, label, menuEntries(editor, styles)),
+    });
+  },
+});
+
+export { messages, type SiteStyle };
