@@ -1,0 +1,29 @@
+import { registerPlugin } from "inkframe/core";
+import { invalidArgument, parseInert } from "inkframe/document";
+import { type EntityMap, Speller } from "./markup.js";
+import { Printer } from "./printer.js";
+
+export interface PrettyPrintOptions {
+  /** Spaces for each level, up to 16. Default -1: a tab. */
+  indentBy: number;
+  /** Text is wrapped at its spaces to keep lines within this many characters. Default -1: it is not. */
+  lineLength: number;
+  /** Characters to write as entities, such as `[["©", "copy"]]`, besides `&`, `<`, `>` and the no-break space. */
+  entityMap: EntityMap;
+  /** Writes `<br />` for `<br>`. Default false. */
+  xhtml: boolean;
+}
+
+export const prettyPrint = registerPlugin<PrettyPrintOptions>({
+  name: "prettyPrint",
+  setup(context, { indentBy = -1, lineLength = -1, entityMap = [], xhtml = false }) {
+    if (!Number.isInteger(indentBy) || indentBy > 16)
+      throw invalidArgument("indentBy", "a whole number up to 16", indentBy);
+    if (!Number.isInteger(lineLength)) throw invalidArgument("lineLength", "a whole number", lineLength);
+    const speller = new Speller(entityMap, xhtml);
+    const indent = indentBy < 0 ? "\t" : " ".repeat(indentBy);
+    context.addFilter("contentPostFilters", (html) => new Printer(speller, indent, lineLength).print(parseInert(html)));
+  },
+});
+
+export type { EntityMap };

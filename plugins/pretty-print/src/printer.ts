@@ -1,0 +1,123 @@
+import { isBlock, isVerbatim } from "./layout.js";
+import { isElement, isText, type Speller } from "./markup.js";
+
+/** White space in running text. Any run of it shows as one space, so it may be written as a space or a new line. */
+interface Gap {
+  readonly written: "either" | "space" | "newline";
+}
+type Piece = string | Gap;
+
+/** A browser may drop a newline beside Chinese or Japanese text or a zero-width space, and keep a space there. */
+const JOINS_LINES = /[\u200b\u2e80-\u9fff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef\u{20000}-\u{3ffff}]/u;
+
+const isGap = (piece: Piece | undefined): piece is Gap => typeof piece === "object";
+const isBlank = (node: Node): boolean => isText(node) && !/[^ \t\n]/.test(node.data);
+
+/** Puts each block on a line of its own, and fills lines with running text. */
+export class Printer {
+  private readonly lines: string[] = [];
+  private line = "";
+  /** The last text that was read, for the gap that follows it. */
+  private lastText = "";
+
+  constructor(
+    private readonly spell: Speller,
+    private readonly indent: string,
+    private readonly lineLength: number,
+  ) {}
+
+  print(root: Element): string {
+    this.writeChildren(root, 0);
+    this.startLine(0);
+    return this.lines.join("\n");
+  }
+
+  private startLine(depth: number): void {
+    if (/[^ \t]/.test(this.line)) this.lines.push(this.line);
+    this.line = this.indent.repeat(depth);
+  }
+
+  private writeBlock(block: Element, depth: number): void {
+    this.startLine(depth);
+    if (isVerbatim(block)) {
+      this.line += this.spell.whole(block);
+      return;
+    }
+    this.line += this.spell.startTag(block);
+    if ([...block.childNodes].some(isBlock)) {
+      this.writeChildren(block, depth + 1);
+      this.startLine(depth);
+      this.line += this.spell.endTag(block);
+    } else {
+      this.writeRun([...block.childNodes], depth + 1, this.spell.endTag(block));
+    }
+  }
+
+  /** Text that opens a block stays beside its start tag, where a style sheet may have put content before it. */
+  private writeChildren(parent: Element, depth: number): void {
+    let run: Node[] = [];
+    let opens = true;
+    const endRun = (): void => {
+      const onlyComments = run.every((node) => node.nodeType === 8 || isBlank(node));
+      for (const nodes of onlyComments ? run.map((node) => [node]) : [run]) {
+        if (onlyComments || !opens) this.startLine(depth);
+        this.writeRun(nodes, depth);
+      }
+      [run, opens] = [[], false];
+    };
+    for (const child of parent.childNodes) {
+      if (isBlock(child)) {
+        endRun();
+        this.writeBlock(child, depth);
+      } else {
+        run.push(child);
+      }
+    }
+    endRun();
+  }
+
+  /** Writes inline content, less the white space at its ends. Lines after the first start at `depth`. */
+  private writeRun(nodes: readonly Node[], depth: number, ending = ""): void {
+    const pieces: Piece[] = [];
+    this.lastText = "";
+    for (const node of nodes) this.read(node, pieces);
+    if (isGap(pieces.at(-1))) pieces.pop();
+    append(pieces, ending);
+    pieces.forEach((piece, index) => {
+      if (!isGap(piece)) this.line += piece;
+      else if (index && this.breaksAt(piece, pieces[index + 1] as string)) this.startLine(depth);
+      else if (index) this.line += " ";
+    });
+  }
+
+  private breaksAt({ written }: Gap, word: string): boolean {
+    if (written !== "either" || this.lineLength <= 0) return written === "newline";
+    return this.line.length - this.line.lastIndexOf("\n") + word.length > this.lineLength;
+  }
+
+  /** Adds a node to `pieces`, in which words and gaps alternate. */
+  private read(node: Node, pieces: Piece[]): void {
+    if (isText(node)) {
+      const parts = node.data.split(/([ \t\n]+)/);
+      parts.forEach((part, index) => {
+        if (index % 2) {
+          const isFixed = JOINS_LINES.test(this.lastText.slice(-2)) || parts[index + 1]?.startsWith("\u200b");
+          pieces.push({ written: isFixed ? (part.includes("\n") ? "newline" : "space") : "either" });
+        } else if (part) {
+          append(pieces, this.spell.text(part));
+          this.lastText = part;
+        }
+      });
+    } else if (isElement(node) && !isVerbatim(node)) {
+      append(pieces, this.spell.startTag(node));
+      for (const child of node.childNodes) this.read(child, pieces);
+      append(pieces, this.spell.endTag(node));
+    } else {
+      append(pieces, this.spell.whole(node));
+    }
+  }
+}
+
+function append(pieces: Piece[], html: string): void {
+  if (html) pieces.push(typeof pieces.at(-1) === "string" ? pieces.pop() + html : html);
+}
