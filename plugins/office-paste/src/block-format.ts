@@ -1,18 +1,9 @@
 // Decides which attributes a block keeps.
 import { type AttributeValues, attribute } from "./dom.js";
 import { NO_EFFECT, type Policy, shadingOf } from "./inline-format.js";
-import { declare, indentOf } from "./styles.js";
+import { declare, indentOf, type Styles } from "./styles.js";
 
 const SIDES = ["top", "right", "bottom", "left"];
-const LIST_TYPES: Record<string, string> = {
-  "lower-alpha": "a",
-  "lower-latin": "a",
-  "upper-alpha": "A",
-  "upper-latin": "A",
-  "lower-roman": "i",
-  "upper-roman": "I",
-};
-
 /** A word processor indents by half an inch, and the editor by this. */
 const INDENT = { theirs: 48, ours: 40 };
 
@@ -31,9 +22,14 @@ function bordersOf(style: CSSStyleDeclaration): string {
 }
 
 /** How an ordered list counts, as its `type` attribute would say it. */
-export function listTypeOf(list: Element, { styles }: Pick<Policy, "styles">): string {
+export function listTypeOf(list: Element, styles: Styles): string {
   const declared = styles.of(list.firstElementChild ?? list).listStyleType || styles.of(list).listStyleType;
-  return LIST_TYPES[declared] ?? attribute(list, "type").replace("1", "");
+  const type = /roman/.test(declared)
+    ? "i"
+    : /alpha|latin/.test(declared)
+      ? "a"
+      : attribute(list, "type").replace("1", "");
+  return declared.startsWith("upper") ? type.toUpperCase() : type;
 }
 
 /** The style of a paragraph or heading, less its alignment, which is inherited. */
@@ -53,7 +49,7 @@ export function containerAttributes(element: Element, style: CSSStyleDeclaration
   const unlessOne = (name: string): string => attribute(element, name).replace(/^1$/, "");
   if (tag === "ol")
     return {
-      type: listTypeOf(element, policy),
+      type: listTypeOf(element, policy.styles),
       start: unlessOne("start"),
       reversed: element.hasAttribute("reversed") ? "reversed" : "",
     };
@@ -72,7 +68,7 @@ export function containerAttributes(element: Element, style: CSSStyleDeclaration
     rowspan: unlessOne("rowspan"),
     span: unlessOne("span"),
     scope: attribute(element, "scope"),
-    border: attribute(element, "border").replace(/^0$/, ""),
+    border: style.borderTopStyle ? "" : attribute(element, "border").replace(/^0$/, ""),
     style: css + bordersOf(style) + (policy.keep ? kept(style, "height padding vertical-align") : ""),
   };
 }

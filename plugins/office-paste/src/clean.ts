@@ -1,7 +1,7 @@
 import type { PastedDOM } from "inkframe/core";
-import { all, moveChildren, unwrap } from "./dom.js";
+import { all, moveChildren, removeAll, unwrap } from "./dom.js";
 import { recoverImages } from "./images.js";
-import { mendLists } from "./lists.js";
+import { type FlatItems, flattenLists, nestItems } from "./lists.js";
 import { rewrite } from "./rewrite.js";
 import type { Source } from "./source.js";
 import { prepareCode } from "./sources/code-editor.js";
@@ -23,6 +23,9 @@ export interface CleanOptions {
 const otherEditors: Source = { marker: "meta[content^=Cocoa],meta[content^=OneNote],p.p1" };
 /** Word comes last, as others borrow its `mso-` properties. */
 const SOURCES = [spreadsheet, googleDocs, wordOnline, libreOffice, word, otherEditors];
+
+/** The lists of a page are rebuilt only if they need it. */
+const MISNESTED = ":has(>ul,>ol,li>:is(ul,ol):only-child)";
 
 /** One cell that is pasted into a line of text, or one list item into the middle of it, is meant as words. */
 function fitIntoLine(root: HTMLElement, { parent, parentOffset }: PastedDOM["$target"]): void {
@@ -48,13 +51,18 @@ export function cleanPaste(
   }
   const styles = readStyles(root);
   const source = SOURCES.find(({ marker }) => root.querySelector(marker));
-  if (source) source.prepare?.(root, styles);
+  const items: FlatItems = new Map();
+  removeAll(root, "br.Apple-interchange-newline,input[type=hidden]");
+  if (source) source.prepare?.(root, styles, items);
   else if (!prepareCode(root, styles) && !keep) prepareWebPage(root, styles);
+  flattenLists(root, source ? "" : MISNESTED, styles, items);
+  nestItems(items, styles);
 
-  const clean = rewrite(root, { styles, keep, authored: source !== undefined }, textDir);
-  mendLists(clean);
-  fitIntoLine(clean, $target);
-  root.replaceChildren();
-  moveChildren(clean, root);
-  return recoverImages(root, data, source !== spreadsheet, onLostImages);
+  return recoverImages(root, data, source !== spreadsheet, (lost) => {
+    const clean = rewrite(root, { styles, keep, authored: source !== undefined }, textDir);
+    fitIntoLine(clean, $target);
+    root.replaceChildren();
+    moveChildren(clean, root);
+    if (lost) onLostImages(lost);
+  });
 }

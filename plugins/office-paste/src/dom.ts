@@ -11,7 +11,8 @@ export const all = (root: Element, selector: string): HTMLElement[] => [
 
 export const attribute = (element: Element, name: string): string => element.getAttribute(name) ?? "";
 
-export const isBlank = (element: Element): boolean => !element.textContent.trim() && !element.querySelector("img,hr");
+export const isBlank = (element: Element): boolean =>
+  !element.textContent.trim() && !element.querySelector("img,hr,td,[style*=page-break]");
 
 export function removeAll(root: Element, selector: string): void {
   for (const element of all(root, selector)) element.remove();

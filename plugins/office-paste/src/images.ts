@@ -1,5 +1,5 @@
 // Programs refer to pictures on the author's own disk. The picture itself is elsewhere on the clipboard, or nowhere.
-import { all, attribute, isBlank } from "./dom.js";
+import { all, attribute } from "./dom.js";
 import { pictureURL, readPictures } from "./rtf.js";
 
 const isLocal = (image: Element): boolean =>
@@ -25,17 +25,16 @@ function recoverFromRTF(images: readonly Element[], rtf: string): void {
   }
 }
 
-/** Embeds the local images that can be found and removes the others. Returns a promise if it has files to read. */
+/** Embeds the local images that can be found and removes the others. Returns a promise if it has files to read before `done`. */
 export function recoverImages(
   root: Element,
   data: DataTransfer,
   mayUseFiles: boolean,
-  onLost: (count: number) => void,
+  done: (lost: number) => void,
 ): Promise<void> | undefined {
-  const images = all(root, "img");
+  const images = all(root, 'img,[src^="file:" i]');
   const rtf = images.some(isLocal) ? data.getData("text/rtf") : "";
   recoverFromRTF(images, rtf);
-  for (const image of images) image.removeAttribute("data-shape");
 
   const missing = images.filter(isLocal);
   const files = [...data.files].filter(({ type }) => mayUseFiles && type.startsWith("image/"));
@@ -56,10 +55,8 @@ export function recoverImages(
 
   function removeLost(): void {
     const lost = missing.filter(isLocal);
-    const holders = new Set(lost.map((image) => image.closest("p") ?? image.closest("a")));
     for (const image of lost) image.remove();
-    for (const holder of holders) if (holder && isBlank(holder)) holder.remove();
-    if (lost.length) onLost(lost.length);
+    done(lost.length);
   }
   return reading.length ? Promise.allSettled(reading).then(removeLost) : void removeLost();
 }

@@ -44,14 +44,14 @@ export function shadingOf(element: Element, style: CSSStyleDeclaration, { keep, 
   const color = style.backgroundColor;
   const grey = greyLevel(color);
   const isDesign = !authored && !element.matches("td,th,tr") && (grey >= 0 || !element.matches("span,font"));
-  return isColor(color) && (keep || !(grey > 250 || isDesign)) ? color : "";
+  return isColor(color) && !(grey > 250) && (keep || !isDesign) ? color : "";
 }
 
 export function inlineFormat(
   outer: InlineFormat,
   element: Element,
   style: CSSStyleDeclaration,
-  isBlock: boolean,
+  showsShading: boolean,
   policy: Policy,
 ): InlineFormat {
   const { keep, authored } = policy;
@@ -77,7 +77,7 @@ export function inlineFormat(
 
   const shading = tag === "mark" ? "" : shadingOf(element, style, policy);
   const shaded = outer.shaded || shading !== "";
-  if (shading && !isBlock) css["background-color"] = shading;
+  if (shading && !showsShading) css["background-color"] = shading;
   if (style.color && style.color !== "inherit") {
     const grey = greyLevel(style.color);
     const isDefault = grey < 112 || (!shaded && grey > (authored ? 240 : 0));

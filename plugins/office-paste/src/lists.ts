@@ -1,90 +1,122 @@
-import { all, attribute, create, isBlank, moveChildren, setAttributes, unwrap } from "./dom.js";
+// Every source's lists are first laid flat, as items that know their depth, and then nested in one way.
+import { listTypeOf } from "./block-format.js";
+import { all, attribute, create, isBlank, isElement } from "./dom.js";
 import { indentOf, type Styles } from "./styles.js";
 
-/** A block that its source shows as a list item, without nesting it. */
 export interface FlatItem {
-  /** Names the list in the source. Levels compare only within one; between lists, indents do. */
+  /** Names the list in the source. Levels compare within one list. Between two, indents do if both are known. */
   readonly id: string;
   readonly level: number;
   readonly indent: number;
   /** As in `<ol type>`, with `""` for numbers. Null for a bullet. */
   readonly type: string | null;
-  /** Its number, or NaN where that is not known. */
+  /** Its number, or NaN. */
   readonly value: number;
 }
 
-interface OpenList {
-  readonly list: Element;
-  last: FlatItem;
-}
+/** The paragraphs and `li` elements that are list items. */
+export type FlatItems = Map<Element, FlatItem>;
 
 /** Indents this close, in pixels, look the same. */
 const TOLERANCE = 8;
+const DEEPEST = 32;
 
-/** Above zero if `item` is deeper than `other`, below if it is shallower. */
-function compareDepth(item: FlatItem, other: FlatItem): number {
+const isList = (node: Node | null): node is HTMLElement => /^[OU]L$/.test(node?.nodeName ?? "");
+
+/** The list and the level that Word, on the desktop or online, gives a block. */
+export function placeOf(block: Element): { id: string; level: number } {
+  const [, id = attribute(block, "data-listid"), level = attribute(block, "data-aria-level")] =
+    /mso-list:\s*(l\d+)\s+level(\d)/.exec(attribute(block, "style")) ?? [];
+  return { id, level: Number(level) };
+}
+
+/** Replaces the outermost lists that match with their items. That mends a sublist that is beside its item, or alone in one. */
+export function flattenLists(root: Element, condition: string, styles: Styles, items: FlatItems): void {
+  function flatten(list: Element, depth: number, outermost: Element): void {
+    const type = list.localName === "ol" ? listTypeOf(list, styles) : null;
+    let value = type === null ? Number.NaN : Number(attribute(list, "start") || 1);
+    for (const child of [...list.childNodes]) {
+      if (isList(child)) {
+        flatten(child, depth + 1, outermost);
+        continue;
+      }
+      outermost.before(child);
+      if (!isElement(child) || child.localName !== "li") continue;
+      const sublists: Element[] = [];
+      // Only those at the end: text after a sublist has to stay after it.
+      for (const node of [...child.childNodes].reverse()) {
+        if (isList(node)) sublists.push(child.removeChild(node));
+        else if (node.textContent?.trim() || isElement(node)) break;
+      }
+      if (sublists.length && isBlank(child)) child.remove();
+      else {
+        const { id, level } = placeOf(child);
+        value = Number(attribute(child, "value")) || value;
+        items.set(child, { id, level: level || depth, indent: Number.NaN, type, value: value++ });
+        if (list.hasAttribute("dir")) child.dir ||= attribute(list, "dir");
+      }
+      for (const sublist of sublists.reverse()) flatten(sublist, depth + 1, outermost);
+    }
+  }
+  for (const list of all(root, `:is(ul,ol):not(ul *,ol *,[reversed])${condition}`)) {
+    flatten(list, 1, list);
+    list.remove();
+  }
+}
+
+function isDeeper(item: FlatItem, other: FlatItem): boolean {
   const offset = item.indent - other.indent;
-  return (item.id && item.id === other.id) || Math.abs(offset) < TOLERANCE ? item.level - other.level : offset;
+  return (!item.id || item.id !== other.id) && Math.abs(offset) > TOLERANCE ? offset > 0 : item.level > other.level;
 }
 
 const follows = (item: FlatItem, last: FlatItem): boolean =>
   item.type === last.type && (Number.isNaN(item.value + last.value) || item.value === last.value + 1);
 
-/** Builds nested lists of the items. A paragraph that is indented like an item above it belongs to that item. */
-export function nestItems(items: ReadonlyMap<Element, FlatItem>, styles: Styles): void {
-  for (const parent of new Set([...items.keys()].map((block) => block.parentElement as Element))) {
-    const open: OpenList[] = [];
+/** Builds nested lists. A paragraph that is indented like an item above it belongs to that item. */
+export function nestItems(items: FlatItems, styles: Styles): void {
+  for (const parent of new Set([...items.keys()].map((block) => block.parentElement))) {
+    const open: { list: Element; last: FlatItem }[] = [];
     let blanks: Element[] = [];
     const lastItem = (): Element | null | undefined => open.at(-1)?.list.lastElementChild;
 
-    for (const block of [...parent.children]) {
-      const item = items.get(block);
-      if (!item && isBlank(block) && !block.querySelector("td,[style*=page-break]")) {
-        blanks.push(block);
+    for (const block of [...(parent?.childNodes ?? [])]) {
+      if (!isElement(block)) {
+        if (block.nodeType === 3 && block.nodeValue?.trim()) open.length = 0;
         continue;
       }
+      const item = items.get(block);
       if (item) {
-        let closed: OpenList | undefined;
-        while (open.length && compareDepth(item, (open.at(-1) as OpenList).last) <= 0) closed = open.pop();
-        if (closed && follows(item, closed.last) && (!blanks.length || item.id === closed.last.id)) {
-          for (const blank of blanks) closed.list.lastElementChild?.append(blank);
-        } else {
+        let closed: (typeof open)[number] | undefined;
+        while (open.length && (open.length === DEEPEST || !isDeeper(item, open.at(-1)?.last as FlatItem)))
+          closed = open.pop();
+        // Blank lines end a list, unless the source says that it goes on.
+        const goesOn =
+          closed && follows(item, closed.last) && (!blanks.length || (item.id && item.id === closed.last.id));
+        let list = closed?.list as Element;
+        if (goesOn) for (const blank of blanks) list.lastElementChild?.append(blank);
+        else {
           const start = item.value >= 0 ? String(item.value) : "";
-          closed = { list: create(block, item.type === null ? "ul" : "ol", { type: item.type, start }), last: item };
-          if (open.length) lastItem()?.append(closed.list);
-          else block.before(closed.list);
+          // The list's own direction decides which side has room for the markers.
+          list = create(block, item.type === null ? "ul" : "ol", {
+            type: item.type,
+            start,
+            dir: styles.of(block).direction,
+          });
+          if (open.length) lastItem()?.append(list);
+          else block.before(list);
         }
-        open.push({ list: closed.list, last: item });
-        closed.list.append(create(block, "li"));
+        open.push({ list, last: item });
+        (block.localName === "li" ? list : list.appendChild(create(block, "li"))).append(block);
+      } else if (block.localName === "p" && isBlank(block)) {
+        blanks.push(block);
+        continue;
       } else {
         const indent = indentOf(styles.of(block));
-        open.length = open.findLastIndex(({ last }) => indent > 0 && Math.abs(last.indent - indent) < TOLERANCE) + 1;
+        const mayBelong = indent > 0 || block.matches("[class*=ListParagraph]");
+        open.length = open.findLastIndex(({ last }) => mayBelong && Math.abs(last.indent - indent) < TOLERANCE) + 1;
+        lastItem()?.append(block);
       }
-      lastItem()?.append(block);
       blanks = [];
     }
-  }
-}
-
-/** Many programs put a sublist beside its item, or in an item of its own. HTML wants it inside. */
-export function mendLists(root: Element): void {
-  for (const list of all(root, "ul,ol").reverse()) {
-    for (const child of [...list.children]) {
-      const isSublist = child.matches("ul,ol");
-      const holdsOnlySublist =
-        child.firstChild === child.firstElementChild && child.firstElementChild?.matches("ul,ol");
-      if (!isSublist && !holdsOnlySublist) continue;
-      const previous = child.previousElementSibling;
-      if (previous && isSublist) previous.append(child);
-      else if (previous) moveChildren(child, previous);
-      // With no item above, the copy began in a sublist, which moves up.
-      else if (isSublist) list.before(child);
-      else while (child.firstChild) list.before(child.firstChild);
-      if (!isSublist) unwrap(child);
-    }
-    const first = list.firstElementChild;
-    if (!first) list.remove();
-    // The list's own direction decides which side has room for the markers.
-    else setAttributes(list, { dir: attribute(first, "dir") });
   }
 }

@@ -47,7 +47,6 @@ function copyImage(image: Element, style: CSSStyleDeclaration): Element {
   return setAttributes(copy, {
     width: size("width"),
     height: size("height"),
-    "data-shape": attribute(image, "data-shape"),
   });
 }
 
@@ -67,6 +66,7 @@ export function rewrite(root: HTMLElement, policy: Policy, textDir: string): HTM
   /** Whether a space here would collapse into what is before it. */
   let afterSpace = false;
   let hasBlocks = false;
+  let afterBlankLine = false;
 
   const dirAttribute = ({ dir, parentDir }: Context): AttributeValues => ({ dir: dir === parentDir ? "" : dir });
 
@@ -103,7 +103,7 @@ export function rewrite(root: HTMLElement, policy: Policy, textDir: string): HTM
     if (isCode(context)) {
       const previous = parent.lastElementChild;
       const pre = previous?.localName === "pre" ? previous : parent.appendChild(create(root, "pre"));
-      if (pre === previous) pre.append("\n");
+      if (pre === previous) pre.append(afterBlankLine ? "\n\n" : "\n");
       for (const run of runs) run.content = (run.content as string).replaceAll("\u00a0", " ");
       writeRuns(pre, runs, ["code", "color", "background-color"]);
     } else if (runs.length || (keep && isBlankLine)) {
@@ -119,6 +119,7 @@ export function rewrite(root: HTMLElement, policy: Policy, textDir: string): HTM
       writeRuns(block, runs, implied);
       if (!runs.length) block.append(create(root, "br"));
     }
+    afterBlankLine = !runs.length && (isBlankLine || afterBlankLine);
     runs = [];
     afterSpace = hasBlocks = true;
   }
@@ -176,8 +177,10 @@ export function rewrite(root: HTMLElement, policy: Policy, textDir: string): HTM
     if ((breaksPage && /^[bh]r$/.test(tag)) || (!keep && /^col(group)?$/.test(tag))) return;
 
     const isBlock =
-      CONTAINERS.has(tag) || LINES.has(tag) || DIVISIONS.has(tag) || (tag === "span" && style.display === "block");
-    const format = inlineFormat(outer.format, element, style, isBlock, policy);
+      CONTAINERS.has(tag) || LINES.has(tag) || DIVISIONS.has(tag) || /^(block|flex|grid)$/.test(style.display);
+    // Any other block's background goes behind its text, whose colour may need it.
+    const showsShading = LINES.has(tag) || /^t(able|[rdh])$/.test(tag) || (isBlock && !keep);
+    const format = inlineFormat(outer.format, element, style, showsShading, policy);
     const context = { ...outer, format, whiteSpace: style.whiteSpace || outer.whiteSpace };
     if (tag === "br") add("\n", context);
     else if (tag === "hr") addRule(create(root, tag), outer);
@@ -221,6 +224,6 @@ export function rewrite(root: HTMLElement, policy: Policy, textDir: string): HTM
   // Part of a line stays inline, with the spaces at its ends.
   if (hasBlocks) endLine(context);
   else writeRuns(output, runs, []);
-  output.normalize();
+
   return output;
 }

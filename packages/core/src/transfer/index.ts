@@ -5,14 +5,19 @@ import type { EditorView } from "prosemirror-view";
 import { deleteSelection } from "../editing/delete.js";
 import { caretNear } from "../editing/selection.js";
 import { messages } from "../messages.js";
+import { pluginError } from "../plugins/installation.js";
 import type { RichText } from "../rich-text.js";
 import { ClipboardSerializer, narrowSlice } from "./copy.js";
 import { hideDropCaret, showDropCaret } from "./drop-caret.js";
-import { insertPasted, offerDOM, type Pasted, parseTransfer } from "./paste.js";
+import { insertPasted, offerDOM, type Pasted, parseTransfer, type ReadOptions } from "./paste.js";
 
 /** Cut, copy, paste and drop. */
 export function transferPlugin(editor: RichText, parseOptions: ParseOptions): Plugin {
   let plainRequested = false;
+  const options: ReadOptions = {
+    ...parseOptions,
+    onLateFailure: (cause) => editor.reportError(pluginError("transformPastedDOM", cause)),
+  };
 
   /** Content past the limits is refused with a word to both the author and the host. */
   function refuse(error: unknown): void {
@@ -30,7 +35,7 @@ export function transferPlugin(editor: RichText, parseOptions: ParseOptions): Pl
   ): void {
     let pasted: Pasted | Promise<Pasted>;
     try {
-      pasted = parseTransfer(view, data, view.state.doc.resolve(pos), plain, parseOptions);
+      pasted = parseTransfer(view, data, view.state.doc.resolve(pos), plain, options);
     } catch (error) {
       refuse(error);
       return;
@@ -87,7 +92,7 @@ export function transferPlugin(editor: RichText, parseOptions: ParseOptions): Pl
       const html = (dom as Element).innerHTML;
       checkSize(html, parseOptions);
       const source = { data: new DataTransfer(), $target: editor.state.selection.$from };
-      return offerDOM(editor.view as EditorView, parseInert(html), source, parseOptions).finish();
+      return offerDOM(editor.view as EditorView, parseInert(html), source, options).finish();
     }
   }
 

@@ -21,6 +21,11 @@ function textSlice(text: string, preformatted: boolean): Slice {
   return new Slice(Fragment.from(blocks), 1, 1);
 }
 
+export interface ReadOptions extends ParseOptions {
+  /** Hears of a plugin's promise that rejects. The content goes in regardless. */
+  onLateFailure(cause: unknown): void;
+}
+
 export interface Pasted {
   readonly slice: Slice;
   readonly plain: boolean;
@@ -41,13 +46,13 @@ export function offerDOM(
   view: EditorView,
   root: HTMLElement,
   source: Omit<PastedDOM, "fromEditor">,
-  options: ParseOptions,
+  options: ReadOptions,
 ): { work: Promise<unknown>[]; finish(): Slice } {
   const fromEditor = takeCopyMarks(root);
   const work: Promise<unknown>[] = [];
   view.someProp("transformPastedDOM", (transform) => {
     const result = transform(root, { ...source, fromEditor }, view);
-    if (result instanceof Promise) work.push(result);
+    if (result instanceof Promise) work.push(result.catch(options.onLateFailure));
   });
   const prepare = (body: HTMLElement): void => {
     while (root.firstChild) body.append(root.firstChild);
@@ -62,7 +67,7 @@ export function parseTransfer(
   data: DataTransfer,
   $target: ResolvedPos,
   plainRequested: boolean,
-  options: ParseOptions,
+  options: ReadOptions,
 ): Pasted | Promise<Pasted> {
   let html = data.getData("text/html");
   const text = data.getData("text/plain") || data.getData("text/uri-list");
@@ -89,7 +94,7 @@ export function parseTransfer(
     const slice = finish();
     return transformed(plain ? parseText(view, textOf(slice), $target, true) : slice);
   };
-  return work.length ? Promise.allSettled(work).then(complete) : complete();
+  return work.length ? Promise.all(work).then(complete) : complete();
 }
 
 export function insertPasted(tr: Transaction, { slice: { content }, plain }: Pasted): void {

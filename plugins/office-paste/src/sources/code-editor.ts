@@ -1,4 +1,4 @@
-import { all, create, moveChildren } from "../dom.js";
+import { all, attribute, create, moveChildren } from "../dom.js";
 import { MONOSPACE } from "../inline-format.js";
 import type { Styles } from "../styles.js";
 
@@ -11,7 +11,7 @@ export function prepareCode(root: HTMLElement, styles: Styles): boolean {
   if (whiteSpace !== "pre" || !MONOSPACE.test(fontFamily)) return false;
   // Less than a line is a name or an expression, for a sentence.
   const isPhrase = block.children.length < 2 && !block.textContent.includes("\n") && !block.querySelector("br");
-  const code = create(root, isPhrase ? "code" : "pre");
+  const code = create(root, isPhrase ? "code" : "pre", { style: attribute(block, "style") });
   if (isPhrase) code.append(block.textContent);
   else moveChildren(block, code);
   root.replaceChildren(code);

@@ -7,6 +7,8 @@ import type { Styles } from "../styles.js";
  */
 export function prepareWebPage(root: HTMLElement, styles: Styles): void {
   removeAll(root, "svg[aria-hidden=true]");
+  // Browsers harden the spaces at the ends of the pieces that they copy.
+  for (const span of all(root, "span:not([style],:has(*))")) if (span.textContent === "\u00a0") span.replaceWith(" ");
   const outermost = all(root, '[style*="orphans:"],[style*="word-spacing:"]');
   for (const property of ["color", "backgroundColor"] as const) {
     const lengths = new Map<string, number>();

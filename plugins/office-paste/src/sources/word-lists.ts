@@ -1,6 +1,6 @@
 // Word writes most list items as paragraphs that start with a literal marker.
 import { all, attribute } from "../dom.js";
-import { type FlatItem, nestItems } from "../lists.js";
+import { type FlatItem, type FlatItems, placeOf } from "../lists.js";
 import { indentOf, type Styles } from "../styles.js";
 
 const ROMAN: Record<string, number> = { i: 1, v: 5, x: 10, l: 50, c: 100, d: 500, m: 1000 };
@@ -43,14 +43,13 @@ function markerOf(block: Element, styles: Styles): Element | null | undefined {
   return marker && marker !== block && block.textContent.trim().startsWith(marker.textContent.trim()) ? marker : null;
 }
 
-export function buildWordLists(root: HTMLElement, styles: Styles): void {
-  const items = new Map<Element, FlatItem>();
+export function readWordLists(root: HTMLElement, styles: Styles, items: FlatItems): void {
   const lastOfLevel = new Map<string, FlatItem>();
   for (const block of all(root, "p,h1,h2,h3,h4,h5,h6")) {
     const markerElement = markerOf(block, styles);
     if (!markerElement) continue;
     const marker = markerElement.textContent.trim();
-    const [, id = "", level = "1"] = /mso-list:\s*(l\d+)\s+level(\d)/.exec(attribute(block, "style")) ?? [];
+    const { id, level } = placeOf(block);
     const rule = styles.rule(`@list ${id}:level${level}`);
     const format = /number-format:\s*([\w-]+)/.exec(rule)?.[1] ?? (rule && "decimal");
     const counter = readMarker(marker, format, lastOfLevel.get(id + level));
@@ -61,9 +60,10 @@ export function buildWordLists(root: HTMLElement, styles: Styles): void {
     }
     markerElement.remove();
     if (block.parentElement?.localName === "li") continue;
-    const item = { id, level: Number(level), indent: indentOf(styles.of(block)) || USUAL_INDENT, ...counter };
+    const style = styles.of(block);
+    const indent = indentOf(style) || (style.marginLeft ? 0 : USUAL_INDENT);
+    const item = { id, level: level || 1, indent, ...counter };
     items.set(block, item);
     lastOfLevel.set(id + level, item);
   }
-  nestItems(items, styles);
 }

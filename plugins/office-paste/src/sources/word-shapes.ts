@@ -13,18 +13,22 @@ export function readShapes(root: HTMLElement): void {
 
   // Word places floating shapes with tables and positioned spans.
   const floating = new Set(all(root, "img[align],[style*=vglayout] img"));
-  for (const layout of all(root, "[style*=vglayout]")) layout.replaceWith(...all(layout, "img"));
+  for (const layout of all(root, "[style*=vglayout],table[align=left]:not([class]):has([v\\:shapes])")) {
+    if (!layout.textContent.trim()) layout.replaceWith(...all(layout, "img"));
+  }
   const texts = new Map<Element, Element>();
   /** The text of a box goes after the paragraph that the box is anchored in. */
   const textAfter = (image: Element): Element => {
     const anchor = image.closest("p,h1,h2,h3,h4,h5,h6") ?? image;
     const text = texts.get(anchor) ?? create(root, "div");
-    anchor.after(text);
+    if (!texts.has(anchor)) anchor.after(text);
     texts.set(anchor, text);
     return text;
   };
   for (const image of all(root, "img")) {
-    const shape = shapes.get(attribute(image, "v:shapes").split(" ")[0] as string);
+    const [id = ""] = attribute(image, "v:shapes").split(" ");
+    const shape = shapes.get(id);
+    shapes.delete(id);
     const boxes = shape ? all(shape, "v\\:textbox") : [];
     for (const box of boxes) moveChildren(box.querySelector("div") ?? box, textAfter(image));
     if (boxes.length) image.remove();

@@ -1,12 +1,12 @@
 import { all, attribute, create, makeHeading, removeAll, unwrap, wrapChildren } from "../dom.js";
 import type { Source } from "../source.js";
-import { buildWordLists } from "./word-lists.js";
+import { readWordLists } from "./word-lists.js";
 import { readShapes } from "./word-shapes.js";
 
 /** Word for Windows and Mac, and Outlook. Some browsers pass on no head, and some not even the classes. */
 export const word: Source = {
   marker: 'meta[content^=Word],[class^=Mso],[style*="mso-"],o\\:p,p[style*="text-indent"] [style*="7pt"]',
-  prepare(root, styles) {
+  prepare(root, styles, items) {
     readShapes(root);
     // Tracked changes come in as accepted, and reviewers' comments stay behind.
     removeAll(root, "del,.msoDel,.MsoCommentReference,.msocomanchor,[style*=comment-list]");
@@ -19,10 +19,10 @@ export const word: Source = {
     for (const paragraph of all(root, "p.MsoQuote,p.MsoIntenseQuote")) {
       const previous = paragraph.previousElementSibling;
       const quote = previous?.localName === "blockquote" ? previous : create(root, "blockquote");
-      paragraph.before(quote);
+      if (quote !== previous) paragraph.before(quote);
       paragraph.removeAttribute("class");
       quote.append(paragraph);
     }
-    buildWordLists(root, styles);
+    readWordLists(root, styles, items);
   },
 };
