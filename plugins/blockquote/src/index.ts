@@ -1,6 +1,6 @@
 import { defineCommand, registerPlugin } from "inkframe/core";
 import { isQuoted, quoteBlocks, unquoteBlocks } from "inkframe/plugins/block-format";
-import { TextQuote } from "lucide";
+import { Quote } from "lucide";
 import { messages } from "./messages.js";
 
 export const blockquote = registerPlugin({
@@ -13,8 +13,7 @@ export const blockquote = registerPlugin({
     context.addButton({
       command: "blockquote",
       label: context.editor.translator(messages)("blockquote"),
-      icon: TextQuote,
-      mirrored: true,
+      icon: Quote,
       shortcut: "Mod-Shift-9",
     });
   },

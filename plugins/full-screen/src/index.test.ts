@@ -65,3 +65,10 @@ test.each([
   await act(editor);
   expect([fillsWindow(editor), document.adoptedStyleSheets.length, editor.errors]).toEqual([false, 0, []]);
 });
+
+test("a bubble that is open stays on top", async () => {
+  const editor = await openEditor('<p><a href="/x">a|b</a></p>', { plugins: [fullScreen, "createLink"] });
+  await expect.poll(() => chromeRoot(editor).querySelector(".bubble")).not.toBe(null);
+  await press(editor, "Full screen", "Remove link");
+  expect([editor.value, fillsWindow(editor)]).toEqual(["<p>ab</p>", true]);
+});

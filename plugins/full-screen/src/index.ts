@@ -14,7 +14,7 @@ const CONTENT_CSS = "html.inkframe-growing:has(> .inkframe-full-screen){overflow
  * would reload the frame. Returns a function that puts it back.
  */
 function fillWindow(editor: RichText): () => void {
-  const { box, root } = chromeOf(editor);
+  const { box, root, layer } = chromeOf(editor);
   // This keeps the page's layout, and so its scroll position.
   const standIn = h("div");
   standIn.style.height = `${box.offsetHeight}px`;
@@ -22,6 +22,11 @@ function fillWindow(editor: RichText): () => void {
   box.classList.add("full-screen");
   box.popover = "manual";
   box.showPopover();
+  // The top layer stacks in the order of showing, so a bubble that is open would now be hidden.
+  for (const popup of layer.querySelectorAll<HTMLElement>(":popover-open")) {
+    popup.hidePopover();
+    popup.showPopover();
+  }
   const scrollLock = new (root.ownerDocument.defaultView ?? window).CSSStyleSheet();
   scrollLock.replaceSync("html{overflow:hidden!important}");
   const page = root.ownerDocument;

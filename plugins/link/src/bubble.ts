@@ -19,13 +19,16 @@ function createBubble(editor: RichText, href: string): HTMLElement {
   );
 }
 
-/** The start of the link, or the caret if that is on a later line. */
+/** The link, or the caret in one that takes several lines. */
 function anchorOf(editor: RichText, link: Link): Box | null {
   const { view } = editor;
   if (!view) return null;
-  const caret = view.coordsAtPos(view.state.selection.to, -1);
-  const start = view.coordsAtPos(startOf(link), 1);
-  return fromFrame(editor, start.bottom > caret.top ? start : caret);
+  if ("mark" in link) {
+    const [start, end] = [view.coordsAtPos(link.from, 1), view.coordsAtPos(link.to, -1)];
+    const [left, right] = [Math.min(start.left, end.left), Math.max(start.right, end.right)];
+    if (start.bottom > end.top) return fromFrame(editor, { ...end, left, right });
+  }
+  return fromFrame(editor, view.coordsAtPos(view.state.selection.head));
 }
 
 /** Shows the address of the link at the selection, with buttons, while the content has the focus. Escape hides it. */

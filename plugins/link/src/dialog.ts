@@ -33,10 +33,9 @@ export function openLinkDialog(editor: RichText): Dialog {
     title: {
       label: t("title"),
       value: stored("title"),
-      half: true,
       validate: (title) => (allowsAttribute("a", "title", title, null) ? null : t("invalidTitle")),
     },
-    target: { label: t("target"), type: "select", value: stored("target"), options: targets, half: true },
+    target: { label: t("target"), type: "select", value: stored("target"), options: targets },
   };
 
   function apply(values: Readonly<Record<string, string>>): void {

@@ -1,6 +1,6 @@
 import { type Command, registerPlugin } from "inkframe/core";
 import { addChromeStyle, addEditorKey } from "inkframe/ui";
-import { CodeXml } from "lucide";
+import { FileCode } from "lucide";
 import { Plugin } from "prosemirror-state";
 import { messages } from "./messages.js";
 import css from "./source.css?inline";
@@ -54,7 +54,7 @@ export const viewSource = registerPlugin<ViewSourceOptions>({
     command.isActive = () => source !== undefined;
     command.worksWhen = ["readOnly", "suspended"];
     context.addCommand("viewSource", command);
-    context.addButton({ command: "viewSource", label: t("viewSource"), icon: CodeXml, shortcutHint: SHORTCUT });
+    context.addButton({ command: "viewSource", label: t("viewSource"), icon: FileCode, shortcutHint: SHORTCUT });
     addEditorKey(context, SHORTCUT, () => editor.execCommand("viewSource"));
     addChromeStyle(context, css);
     // Whatever focuses the editor means the source while that covers the frame.
