@@ -1,0 +1,49 @@
+// dojox's two image plugins: `insertImage` under their names, with their options and defaults.
+import { type PluginContext, registerPlugin } from "inkframe/core";
+import { Image } from "lucide";
+import { createPicker } from "./files.js";
+import { insertImage } from "./insert-image.js";
+import { messages } from "./messages.js";
+import { addOptions, type ImageOptions } from "./options.js";
+import { insertFiles } from "./placeholders.js";
+
+export interface DojoxImageOptions extends ImageOptions {
+  /** The accepted extensions, as in `"*.jpg;*.png"`. */
+  fileMask: string | readonly (string | readonly string[])[];
+  /** Another name for `uploadUrl`. */
+  url: string;
+}
+
+function addDojoxOptions(context: PluginContext, { fileMask, url, ...options }: Partial<DojoxImageOptions>): void {
+  const extensions = String(fileMask).match(/(?<=\*)\.\w+/g);
+  addOptions(context, { uploadUrl: url, accept: extensions?.join(), htmlFieldName: "uploadedfile", ...options });
+}
+
+export const localImage = registerPlugin<DojoxImageOptions>({
+  name: "localImage",
+  requires: [insertImage],
+  setup(context, options) {
+    addDojoxOptions(context, { baseImageUrl: "/", ...options });
+    const label = context.editor.translator(messages)("image");
+    context.addButton({ command: "insertImage", label, icon: Image, popup: "dialog" });
+  },
+});
+
+/** A button that opens the file picker, with no dialog. */
+export const uploadImage = registerPlugin<DojoxImageOptions>({
+  name: "uploadImage",
+  requires: [insertImage],
+  setup(context, options) {
+    const { editor } = context;
+    addDojoxOptions(context, options);
+    // Kept, so that the input is not collected while its picker is open.
+    let picker: HTMLInputElement | undefined;
+    context.addCommand("uploadImage", (_state, dispatch) => {
+      if (!editor.hasPlugin("insertImage")) return false;
+      picker ??= dispatch && createPicker(editor, true, (files) => editor.isClosed || insertFiles(editor, files));
+      if (dispatch) picker?.click();
+      return true;
+    });
+    context.addButton({ command: "uploadImage", label: editor.translator(messages)("upload"), icon: Image });
+  },
+});

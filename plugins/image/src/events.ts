@@ -1,0 +1,64 @@
+import { caretNear, deleteSelection, type RichText } from "inkframe/core";
+import { parseInert } from "inkframe/document";
+import { keydownHandler } from "prosemirror-keymap";
+import { type Command, NodeSelection, Plugin } from "prosemirror-state";
+import { figureOf } from "./figure.js";
+import { imageAttributes, selectedImage } from "./image.js";
+import { insertFiles } from "./placeholders.js";
+import { resizeHandles } from "./resize.js";
+
+/** The files of a paste or drop, unless they are only a picture of its HTML, as Word and Excel add. */
+function filesIn(data: DataTransfer | null): File[] {
+  const files = [...(data?.files ?? [])];
+  if (!data || !files.length) return [];
+  const html = parseInert(data.getData("text/html"));
+  for (const unseen of html.querySelectorAll("style,script,title,xml")) unseen.remove();
+  if (html.textContent.trim() || html.querySelector("table")) return [];
+  return files.some(({ type }) => type.startsWith("image/")) || !data.getData("text/plain") ? files : [];
+}
+
+/** A caption is nothing without its image. */
+const deleteFigure: Command = ({ doc, selection, tr }, dispatch) => {
+  const figure = selectedImage(selection) && figureOf(doc, selection.from);
+  if (!figure) return false;
+  deleteSelection(tr.setSelection(NodeSelection.create(doc, figure.pos)));
+  dispatch?.(tr.scrollIntoView());
+  return true;
+};
+
+/** What keys, the pointer and the clipboard do with images. */
+export function eventsPlugin(editor: RichText): Plugin {
+  const edit: Command = ({ selection }) => selectedImage(selection) !== null && editor.execCommand("insertImage");
+  return new Plugin({
+    view: (view) => resizeHandles(editor, view),
+    props: {
+      handleKeyDown: keydownHandler({ Enter: edit, Backspace: deleteFigure, Delete: deleteFigure }),
+      handleDrop(view, { dataTransfer, clientX: left, clientY: top }) {
+        const files = view.dragging ? [] : filesIn(dataTransfer);
+        if (!files.length) return false;
+        const { doc, selection } = view.state;
+        editor.focus();
+        insertFiles(editor, files, caretNear(doc.resolve(view.posAtCoords({ left, top })?.pos ?? selection.head), 1));
+        return true;
+      },
+      handleDOMEvents: {
+        dblclick(view, { target }) {
+          const image = (target as Element).closest("picture") ?? (target as Element).closest("img");
+          if (!image || !view.editable) return false;
+          const { tr, doc } = view.state;
+          const pos = view.posAtDOM(image, 0);
+          if (!imageAttributes(doc.nodeAt(pos))) return false;
+          view.dispatch(tr.setSelection(NodeSelection.create(doc, pos)));
+          return edit(view.state);
+        },
+        paste(view, event) {
+          const files = view.editable ? filesIn(event.clipboardData) : [];
+          if (!files.length) return false;
+          event.preventDefault();
+          insertFiles(editor, files);
+          return true;
+        },
+      },
+    },
+  });
+}

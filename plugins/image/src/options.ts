@@ -1,0 +1,53 @@
+import type { PluginContext, RichText } from "inkframe/core";
+import { invalidArgument } from "inkframe/document";
+
+export interface UploadControls {
+  /** Aborts when the author cancels, or the editor closes. */
+  readonly signal: AbortSignal;
+  /** Takes a fraction from 0 to 1. */
+  onProgress(fraction: number): void;
+}
+
+export interface ImageOptions {
+  /** Stores a file and gives its URL. The message of an `Error` that it throws is shown to the author. */
+  upload(file: File, controls: UploadControls): Promise<string | { url: string }>;
+  /** Where files are posted as `multipart/form-data`, unless there is an `upload`. */
+  uploadUrl: string;
+  /** Sent to `uploadUrl`, for a CSRF token and the like. */
+  uploadHeaders: Readonly<Record<string, string>>;
+  /** The name of the file's field. Default `"file"`. */
+  htmlFieldName: string;
+  /** Goes before a path that `uploadUrl` replies with. */
+  baseImageUrl: string;
+  /** Media types and extensions, as for a file input. Default: PNG, JPEG, GIF, WebP, AVIF and BMP. */
+  accept: string;
+  /** In bytes. Default 10,000,000. */
+  maxFileSize: number;
+}
+
+export type Settings = Partial<ImageOptions> & Pick<ImageOptions, "htmlFieldName" | "accept" | "maxFileSize">;
+
+const DEFAULTS: Settings = {
+  htmlFieldName: "file",
+  accept: "image/png,image/jpeg,image/gif,image/webp,image/avif,image/bmp",
+  maxFileSize: 10_000_000,
+};
+
+/** An editor's image plugins share one set of options. Those of the later plugin win. */
+const layers = new WeakMap<RichText, Set<Partial<ImageOptions>>>();
+
+export function addOptions(context: PluginContext, options: Partial<ImageOptions>): void {
+  const { accept = "", maxFileSize = 1 } = options;
+  if (typeof accept !== "string") throw invalidArgument("accept", "a comma-separated list of types", accept);
+  if (!(maxFileSize > 0)) throw invalidArgument("maxFileSize", "a number of bytes", maxFileSize);
+  const all = layers.get(context.editor) ?? new Set();
+  layers.set(context.editor, all.add(options));
+  context.onDestroy(() => all.delete(options));
+}
+
+export function settingsOf(editor: RichText): Settings {
+  // The editor's own are read here because a borrowed command outlives its plugin.
+  const { upload, uploadUrl } = editor.options as Partial<ImageOptions>;
+  const given = [{ upload, uploadUrl }, ...(layers.get(editor) ?? [])].flatMap(Object.entries);
+  return { ...DEFAULTS, ...Object.fromEntries(given.filter(([, value]) => value !== undefined)) };
+}
