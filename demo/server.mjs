@@ -4,7 +4,9 @@ import { readFile } from "node:fs/promises";
 import http from "node:http";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { HTTPError, readForm } from "./http.mjs";
 import { editPage, publishedPage } from "./pages.mjs";
+import { receiveUpload, serveUpload } from "./uploads.mjs";
 
 const here = path.dirname(fileURLToPath(import.meta.url));
 const MAX_BODY = 64_000_000;
@@ -20,36 +22,16 @@ const FILES = {
 const POLICY =
   "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src * data: blob:; media-src *; frame-src https:";
 
-class HTTPError extends Error {
-  constructor(status, message) {
-    super(message);
-    this.status = status;
-  }
-}
-
-async function readForm(request) {
-  const chunks = [];
-  let size = 0;
-  for await (const chunk of request) {
-    size += chunk.length;
-    if (size > MAX_BODY) throw new HTTPError(413, "The request is too large.");
-    chunks.push(chunk);
-  }
-  const headers = { "content-type": request.headers["content-type"] ?? "" };
-  return new Response(Buffer.concat(chunks), { headers }).formData().catch(() => {
-    throw new HTTPError(400, "The request is not a form.");
-  });
-}
-
-/** Starts the demo on loopback. `article` is what it has stored, and port 0 takes any free one. */
+/** Starts the demo on loopback. `article` and `uploads` are what it has stored, and port 0 takes any free one. */
 export async function startDemo(port) {
   const article = {
     title: "The last keeper of Skerry Point",
     body: await readFile(path.join(here, "article.html"), "utf8"),
   };
+  const uploads = new Map();
 
   async function publish(request) {
-    const form = await readForm(request);
+    const form = await readForm(request, MAX_BODY);
     const [title, body] = [form.get("title"), form.get("body")];
     if (typeof title !== "string" || typeof body !== "string")
       throw new HTTPError(400, "The form needs a title and a body.");
@@ -61,6 +43,8 @@ export async function startDemo(port) {
   async function route(request) {
     const { pathname } = new URL(request.url, "http://localhost");
     if (request.method === "POST" && pathname === "/article") return publish(request);
+    if (request.method === "POST" && pathname === "/upload") return receiveUpload(request, uploads);
+    if (uploads.has(pathname)) return serveUpload(uploads.get(pathname));
     if (pathname === "/") return { type: "text/html", body: editPage(article) };
     if (pathname === "/article") return { type: "text/html", body: publishedPage(article) };
     if (!Object.hasOwn(FILES, pathname)) throw new HTTPError(404, "There is no such page.");
@@ -73,6 +57,7 @@ export async function startDemo(port) {
     response.writeHead(status, {
       "content-type": `${type}; charset=utf-8`,
       "content-security-policy": POLICY,
+      "x-content-type-options": "nosniff",
       ...headers,
     });
     response.end(body);
@@ -82,7 +67,7 @@ export async function startDemo(port) {
     server.closeAllConnections();
     server.close();
   };
-  return { url: `http://127.0.0.1:${server.address().port}`, article, close };
+  return { url: `http://127.0.0.1:${server.address().port}`, article, uploads, close };
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

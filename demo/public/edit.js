@@ -4,6 +4,7 @@ window.editor = new Inkframe.Editor(
     height: "max(320px, 100vh - 340px)",
     styleSheets: "/site.css",
     bodyClass: "article",
+    uploadUrl: "/upload",
   },
   "body",
 );
