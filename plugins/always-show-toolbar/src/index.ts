@@ -21,12 +21,23 @@ export const alwaysShowToolbar = registerPlugin<AlwaysShowToolbarOptions>({
     context.onDestroy(() => style.removeProperty("--sticky-offset"));
     addChromeStyle(context, css);
 
-    function handleScrollToSelection(): boolean {
-      // The frame scrolls first.
-      queueMicrotask(() => editor.view && uncover(editor, editor.state.selection.head));
-      return false;
-    }
-    context.addProseMirrorPlugin(new Plugin({ props: { handleScrollToSelection } }));
+    // The frame scrolls first.
+    const uncoverCaret = (): void => queueMicrotask(() => editor.view && uncover(editor, editor.state.selection.head));
+    const plugin = new Plugin({
+      props: {
+        handleScrollToSelection() {
+          uncoverCaret();
+          return false;
+        },
+      },
+      // The browser moves the caret for an arrow key itself, and knows nothing of the toolbar.
+      view: () => ({
+        update(view, { doc, selection }) {
+          if (view.state.doc === doc && view.state.selection.head !== selection.head && view.hasFocus()) uncoverCaret();
+        },
+      }),
+    });
+    context.addProseMirrorPlugin(plugin);
   },
 });
 

@@ -18,6 +18,12 @@ test("the toolbar folds and unfolds, and its keys work meanwhile", async () => {
   expect(showsToolbar(editor)).toBe(true);
 });
 
+test("the key for the toolbar unfolds it", async () => {
+  const editor = await openEditor("", { extraPlugins: [{ name: "collapsibleToolbar", collapsed: true }] });
+  await userEvent.keyboard("{Alt>}{F10}{/Alt}");
+  expect(editor.toolbar.domNode.matches(":focus-within")).toBe(true);
+});
+
 test("it can start folded, has a command, and unfolds when it is removed", async () => {
   const editor = await openEditor("", { extraPlugins: [{ name: "collapsibleToolbar", collapsed: true }] });
   expect(editor.queryCommandState("collapsibleToolbar")).toBe(true);

@@ -1,5 +1,5 @@
-import { registerPlugin } from "inkframe/core";
-import { addChromeStyle, addToChrome, h, renderIcon } from "inkframe/ui";
+import { type Command, registerPlugin } from "inkframe/core";
+import { addChromeStyle, addEditorKey, addToChrome, h, renderIcon } from "inkframe/ui";
 import { ChevronsDown, ChevronsUp } from "lucide";
 import css from "./fold.css?inline";
 import { messages } from "./messages.js";
@@ -29,14 +29,18 @@ export const collapsibleToolbar = registerPlugin<CollapsibleToolbarOptions>({
     button.addEventListener("click", () => fold(!collapsed));
     addChromeStyle(context, css);
     addToChrome(context, "header", button);
-    const toggle = (_state: unknown, dispatch?: unknown): boolean => {
+    // This key goes on to the toolbar, which has to show to take the focus.
+    addEditorKey(context, "Alt-F10", () => {
+      fold(false);
+      return false;
+    });
+    const toggle: Command = (_state, dispatch) => {
       if (dispatch) fold(!collapsed);
       return true;
     };
-    context.addCommand(
-      "collapsibleToolbar",
-      Object.assign(toggle, { isActive: () => collapsed, worksWhen: ["readOnly", "suspended"] as const }),
-    );
+    toggle.isActive = () => collapsed;
+    toggle.worksWhen = ["readOnly", "suspended"];
+    context.addCommand("collapsibleToolbar", toggle);
   },
 });
 

@@ -1,4 +1,5 @@
 import type { Icon, RichText, Translate } from "inkframe/core";
+import { formatDecimal } from "inkframe/locale";
 import { createButton, createIconButton, h, setAttribute } from "inkframe/ui";
 import { CaseSensitive, ChevronDown, ChevronUp, WholeWord, X } from "lucide";
 import { messages } from "./messages.js";
@@ -25,7 +26,7 @@ export class FindBar {
   private readonly needMatches: HTMLElement[];
 
   constructor(
-    editor: RichText,
+    private readonly editor: RichText,
     private readonly actions: BarActions,
   ) {
     const t = editor.translator(messages);
@@ -77,7 +78,9 @@ export class FindBar {
   /** `index` is that of the selected match, or -1. */
   show(index: number, count: number, canReplace: boolean): void {
     const key = index >= 0 ? "position" : count ? "matches" : "noMatches";
-    const status = this.text.value && this.t(key, { index: index + 1, count });
+    const lang = this.editor.options.language?.lang;
+    const values = { index: formatDecimal(index + 1, lang), count: formatDecimal(count, lang) };
+    const status = this.text.value && this.t(key, values);
     if (this.status.textContent !== status) this.status.textContent = status;
     this.status.classList.toggle("problem", !count);
     this.replaceRow.hidden = !canReplace;

@@ -1,4 +1,5 @@
 import type { RichText } from "inkframe/core";
+import { formatDecimal } from "inkframe/locale";
 import { chromeOf } from "inkframe/ui";
 import { FindBar } from "./bar.js";
 import { selectedIndex, selectMatch } from "./commands.js";
@@ -90,7 +91,7 @@ export class Finder {
   /** Runs a search command, leaving the focus where it is. */
   run(command: string, replacement?: string): void {
     const { editor } = this;
-    const count = this.search.count(editor.state.doc);
+    const count = formatDecimal(this.search.count(editor.state.doc), editor.options.language?.lang);
     const focused = chromeOf(editor).root.activeElement as HTMLElement | null;
     const ran = editor.execCommand(command, replacement);
     focused?.focus({ preventScroll: true });

@@ -1,9 +1,7 @@
 import { type Command, registerPlugin } from "inkframe/core";
 import { invalidArgument } from "inkframe/document";
-import { addChromeStyle, chromeOf } from "inkframe/ui";
+import { addChromeStyle, addEditorKey } from "inkframe/ui";
 import { TextSearch } from "lucide";
-import { keydownHandler } from "prosemirror-keymap";
-import { Plugin } from "prosemirror-state";
 import css from "./bar.css?inline";
 import { searchCommands } from "./commands.js";
 import { Finder } from "./finder.js";
@@ -37,40 +35,24 @@ export const findReplace = registerPlugin({
         editor.focus();
       },
     });
+    addEditorKey(context, "Mod-f", () => editor.execCommand("findReplace"));
+    const addKeyWhileOpen = (shortcut: string, action: () => void): void =>
+      addEditorKey(context, shortcut, () => {
+        if (!finder.isOpen) return false;
+        action();
+        return true;
+      });
+    addKeyWhileOpen("Mod-g", () => finder.run("findNext"));
+    addKeyWhileOpen("Mod-Shift-g", () => finder.run("findPrevious"));
+    addKeyWhileOpen("Escape", () => finder.close());
     context.addShortcut({ shortcut: "Mod-g", label: t("next") });
     context.addShortcut({ shortcut: "Mod-Shift-g", label: t("previous") });
-
-    // These keys work in read-only content and in the bars above it, neither of which a keymap hears.
-    const whenOpen = (action: () => void) => (): boolean => {
-      if (!finder.isOpen) return false;
-      action();
-      return true;
-    };
-    const keys = keydownHandler({
-      "Mod-f": () => editor.execCommand("findReplace"),
-      "Mod-g": whenOpen(() => finder.run("findNext")),
-      "Mod-Shift-g": whenOpen(() => finder.run("findPrevious")),
-      Escape: whenOpen(() => finder.close()),
-    });
-    const keydown = (event: KeyboardEvent): boolean => {
-      const handled = editor.view !== null && !event.isComposing && keys(editor.view, event);
-      if (handled) event.preventDefault();
-      return handled;
-    };
-    const { header } = chromeOf(editor);
-    header.addEventListener("keydown", keydown);
-    context.addProseMirrorPlugin(
-      new Plugin({ props: { handleDOMEvents: { keydown: (_view, event) => keydown(event) } } }),
-    );
 
     addChromeStyle(context, css);
     context.addContentStyle(highlightStyle);
     context.on("displayChanged", finder.refreshSoon);
     context.on("close", () => finder.close());
-    context.onDestroy(() => {
-      header.removeEventListener("keydown", keydown);
-      finder.close();
-    });
+    context.onDestroy(() => finder.close());
   },
 });
 

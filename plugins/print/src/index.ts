@@ -1,5 +1,5 @@
 import { type Command, registerPlugin } from "inkframe/core";
-import { chromeOf } from "inkframe/ui";
+import { addEditorKey, chromeOf } from "inkframe/ui";
 import { Printer } from "lucide";
 import { messages } from "./messages.js";
 import { checkPageOptions, createPage, type Page, type PageOptions } from "./page.js";
@@ -37,8 +37,9 @@ export const print = registerPlugin<PrintOptions>({
       command: "print",
       label: editor.translator(messages)("print"),
       icon: Printer,
-      shortcut: "Mod-p",
+      shortcutHint: "Mod-p",
     });
+    addEditorKey(context, "Mod-p", () => editor.execCommand("print"));
     context.onDestroy(() => page?.iframe.remove());
   },
 });

@@ -39,6 +39,7 @@ test("the value is POSTed as HTML, and the author is told", async () => {
   requests[0].reply(204);
   await expect.poll(() => noticeOf(editor)).toBe("Saved.");
   expect(control(editor, "Discard changes").ariaDisabled).toBe("true");
+  expect([editor.isDirty, editor.savedValue]).toEqual([false, "<p>ab</p>"]);
   await expectAccessible(editor);
 });
 
@@ -105,11 +106,26 @@ test("cancel returns to the loaded content in one step", async () => {
   await expectOneStep(editor, () => press(editor, "Discard changes"), "<!-- c --><p>|loaded</p>");
 });
 
+test("cancel knows the content from before it was added, and from markSaved", async () => {
+  const editor = await openEditor("", { value: "<p>a</p>" });
+  editor.replaceValue("<p>b</p>");
+  editor.addPlugin("cancel");
+  editor.execCommand("cancel");
+  expect(editor.value).toBe("<p>a</p>");
+  editor.undo();
+  editor.markSaved();
+  editor.replaceValue("<p>c</p>");
+  editor.execCommand("cancel");
+  expect(editor.value).toBe("<p>b</p>");
+});
+
 test("cancel returns to what was sent, and a load during a save wins", async () => {
   const requests = mockServer();
   const editor = await open({ url: "/a" });
   await userEvent.keyboard(`b${SAVE}c`);
   requests[0].reply(200);
+  await expect.poll(() => noticeOf(editor)).toBe("Saved.");
+  expect(editor.isDirty).toBe(true);
   await press(editor, "Discard changes");
   expect(editor.value).toBe("<p>ab</p>");
   await press(editor, "Save");

@@ -1,13 +1,10 @@
-import { caretNear, defineCommand, registerPlugin } from "inkframe/core";
-import { verbatim } from "inkframe/document";
-import { chromeOf } from "inkframe/ui";
+import { type Command, registerPlugin } from "inkframe/core";
+import { addEditorKey } from "inkframe/ui";
 import { RotateCcw, Save } from "lucide";
-import { keydownHandler } from "prosemirror-keymap";
-import type { Transaction } from "prosemirror-state";
 import { destinationFor, type SaveOptions } from "./destination.js";
 import { messages } from "./messages.js";
 import { saveCommand } from "./save-command.js";
-import { hasUnsavedChanges, savedDocument, savedState } from "./saved-state.js";
+import { hasUnsavedChanges, restoreSaved, savedState } from "./saved-state.js";
 
 export const save = registerPlugin<SaveOptions>({
   name: "save",
@@ -16,16 +13,13 @@ export const save = registerPlugin<SaveOptions>({
   setup(context, options) {
     const { editor } = context;
     context.addCommand("save", saveCommand(editor, destinationFor(editor, options)));
-    context.addButton({ command: "save", label: editor.translator(messages)("save"), icon: Save, shortcut: "Mod-s" });
-
-    // The key works in the toolbar and a source view too, where the browser would offer to save the page.
-    const keys = keydownHandler({ "Mod-s": () => editor.execCommand("save") });
-    const keydown = (event: KeyboardEvent): void => {
-      if (editor.view && keys(editor.view, event)) event.preventDefault();
-    };
-    const { box } = chromeOf(editor);
-    box.addEventListener("keydown", keydown);
-    context.onDestroy(() => box.removeEventListener("keydown", keydown));
+    context.addButton({
+      command: "save",
+      label: editor.translator(messages)("save"),
+      icon: Save,
+      shortcutHint: "Mod-s",
+    });
+    addEditorKey(context, "Mod-s", () => editor.execCommand("save"));
   },
 });
 
@@ -35,12 +29,14 @@ export const cancel = registerPlugin({
   setup(context) {
     const { editor } = context;
     const t = editor.translator(messages);
-    function edit(tr: Transaction): void {
-      verbatim(tr).replaceWith(0, tr.doc.content.size, savedDocument(editor).content);
-      tr.setSelection(caretNear(tr.doc.resolve(0), 1));
+    const command: Command = (_state, dispatch) => {
+      if (!hasUnsavedChanges(editor)) return false;
+      if (!dispatch) return true;
+      restoreSaved(editor);
       editor.notify(t("cancelled"));
-    }
-    context.addCommand("cancel", defineCommand({ edit, isEnabled: () => hasUnsavedChanges(editor) }));
+      return true;
+    };
+    context.addCommand("cancel", command);
     context.addButton({ command: "cancel", label: t("cancel"), icon: RotateCcw });
   },
 });

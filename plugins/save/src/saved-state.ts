@@ -1,7 +1,7 @@
 // What save, cancel and autosave share: the content as it was last loaded or saved, and the line of requests.
-import { definePlugin, type RichText } from "inkframe/core";
+import { caretNear, definePlugin, type RichText } from "inkframe/core";
+import { verbatim } from "inkframe/document";
 import type { Node } from "prosemirror-model";
-import { Plugin, PluginKey } from "prosemirror-state";
 import type { Destination } from "./destination.js";
 
 /** `"superseded"`: a newer value was asked to be saved meanwhile, and its outcome is the one that counts. */
@@ -12,43 +12,70 @@ interface Request {
   readonly result: Promise<Outcome>;
 }
 
-interface Line {
+interface State {
+  /**
+   * The editor can mark only its present content as saved, and the author may type while a request is on its way, so
+   * the document is kept here too. It is unknown at first to a plugin that was added after loading. Each load makes a
+   * new record, so a save that finishes after that changes only the old one.
+   */
+  stored: { doc?: Node };
   last: Promise<unknown>;
   /** The newest request for each destination that has not finished. */
   readonly unfinished: Map<Destination, Request>;
 }
 
-// Loading a value makes a new record, so a save that finishes after that changes only the old one.
-const key = new PluginKey<{ doc: Node }>("savedState");
-const lines = new WeakMap<RichText, Line>();
+const states = new WeakMap<RichText, State>();
+const stateOf = (editor: RichText): State => states.get(editor) as State;
 
 /** For `requires`: the functions of this file need it. */
 export const savedState = definePlugin({
   name: "savedState",
-  setup(context) {
-    lines.set(context.editor, { last: Promise.resolve(), unfinished: new Map() });
-    context.addProseMirrorPlugin(
-      new Plugin({ key, state: { init: (_config, { doc }) => ({ doc }), apply: (_tr, record) => record } }),
-    );
+  setup({ editor, on }) {
+    states.set(editor, { stored: {}, last: Promise.resolve(), unfinished: new Map() });
+    on("clean", () => {
+      stateOf(editor).stored = { doc: editor.state.doc };
+    });
   },
 });
 
-export const savedDocument = ({ state }: RichText): Node => key.getState(state)?.doc ?? state.doc;
-
 /** Cheap enough for each keystroke: the parts that two documents share are not read. */
-export const hasUnsavedChanges = (editor: RichText): boolean => !editor.state.doc.eq(savedDocument(editor));
+export function hasUnsavedChanges(editor: RichText): boolean {
+  const { doc } = stateOf(editor).stored;
+  return doc ? !editor.state.doc.eq(doc) : editor.isDirty;
+}
 
-export const isSaving = (editor: RichText): boolean => Boolean(lines.get(editor)?.unfinished.size);
+export function restoreSaved(editor: RichText): void {
+  const { doc } = stateOf(editor).stored;
+  if (!doc) editor.replaceValue(editor.savedValue);
+  const { tr } = editor.state;
+  if (doc) verbatim(tr).replaceWith(0, tr.doc.content.size, doc.content);
+  editor.dispatch(tr.setSelection(caretNear(tr.doc.resolve(0), 1)).scrollIntoView());
+}
+
+function noteSaved(editor: RichText, stored: State["stored"], doc: Node): void {
+  stored.doc = doc;
+  if (editor.isClosed || stored !== stateOf(editor).stored) return;
+  // Asking first brings in what has been typed in a source view.
+  if (editor.isDirty && editor.state.doc.eq(doc)) {
+    editor.markSaved();
+    // Saves that are waiting hold this record, and nothing has been loaded.
+    stateOf(editor).stored = stored;
+  }
+  // The toolbar shows whether there is anything left to discard.
+  editor.dispatch(editor.state.tr);
+}
+
+export const isSaving = (editor: RichText): boolean => stateOf(editor).unfinished.size > 0;
 
 /**
  * Saves the value as it is now, once earlier saves have finished, so that an old value never lands on a newer one.
  * One that is still waiting gives way to it. Throws if an outgoing filter does.
  */
 export function saveTo(editor: RichText, destination: Destination): Promise<Outcome> {
-  const line = lines.get(editor) as Line;
+  const line = stateOf(editor);
   const value = editor.getValue();
   const { doc } = editor.state;
-  const record = key.getState(editor.state);
+  const { stored } = line;
   const earlier = line.unfinished.get(destination);
   if (earlier?.value === value) return earlier.result;
 
@@ -56,9 +83,7 @@ export function saveTo(editor: RichText, destination: Destination): Promise<Outc
     const isNewest = (): boolean => line.unfinished.get(destination) === request;
     if (!isNewest()) return "superseded";
     const worked = await destination(value);
-    if (worked && record) record.doc = doc;
-    // The toolbar shows that there is nothing left to discard.
-    if (worked && !editor.isClosed) editor.dispatch(editor.state.tr);
+    if (worked) noteSaved(editor, stored, doc);
     if (!isNewest()) return "superseded";
     line.unfinished.delete(destination);
     return worked ? "saved" : "failed";

@@ -1,8 +1,11 @@
 import { defineCommand, registerPlugin } from "inkframe/core";
+import { addEditorKey } from "inkframe/ui";
 import { SquareDashed } from "lucide";
 import { Plugin } from "prosemirror-state";
 import { messages } from "./messages.js";
 import { outlines, SWITCH } from "./outlines.js";
+
+const SHORTCUT = "Mod-Shift-F9";
 
 export const showBlockNodes = registerPlugin({
   name: "showBlockNodes",
@@ -20,8 +23,9 @@ export const showBlockNodes = registerPlugin({
       command: "showBlockNodes",
       label: context.editor.translator(messages)("showBlockNodes"),
       icon: SquareDashed,
-      shortcut: "Mod-Shift-F9",
+      shortcutHint: SHORTCUT,
     });
+    addEditorKey(context, SHORTCUT, () => context.editor.execCommand("showBlockNodes"));
   },
 });
 

@@ -32,6 +32,12 @@ test("the counts follow typing, undo and the selection", async () => {
   await expect.poll(() => shown(editor)).toBe("Words: 2 of 4; Characters: 8 of 17");
 });
 
+test("numbers are written in the editor's language", async () => {
+  const language = { lang: "de", messages: {} };
+  const editor = await openEditor(`<p>${"a ".repeat(1233)}a</p>`, { extraPlugins: ["statusBar"], language });
+  await expect.poll(() => shown(editor)).toBe("Words: 1.234; Characters: 2.467");
+});
+
 test("after an edit, only the changed block is read", async () => {
   const editor = await openEditor(`<div>${"<p>a b</p>".repeat(50)}</div>`);
   countWords(editor.state.doc);

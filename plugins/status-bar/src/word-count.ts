@@ -1,4 +1,5 @@
 import type { PluginContext } from "inkframe/core";
+import { number } from "inkframe/locale";
 import { h } from "inkframe/ui";
 import { addCounts, countBetween, countWords } from "./count.js";
 import { messages } from "./messages.js";
@@ -11,6 +12,7 @@ const SLICE = 8;
 export function createWordCount(context: PluginContext): HTMLElement[] {
   const { editor } = context;
   const t = editor.translator(messages);
+  const format = (count: number): string => number.format(count, { locale: editor.options.language?.lang }) ?? "";
   const [words, characters] = [h("span"), h("span")];
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -27,8 +29,8 @@ export function createWordCount(context: PluginContext): HTMLElement[] {
     }
     const part = selection.ranges.map(({ $from, $to }) => countWords(doc, $from.pos, $to.pos)).reduce(addCounts);
     const values = (unit: "words" | "characters"): Record<string, string> => ({
-      count: String(total[unit]),
-      selected: String(part[unit]),
+      count: format(total[unit]),
+      selected: format(part[unit]),
     });
     words.textContent = t(part.characters ? "selectedWords" : "words", values("words"));
     characters.textContent = t(part.characters ? "selectedCharacters" : "characters", values("characters"));
