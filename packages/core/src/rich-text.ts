@@ -43,7 +43,7 @@ export interface Properties extends Settings {
 export interface Preset {
   /** Used where the options list none. */
   readonly plugins: readonly PluginEntry[];
-  /** Set up before the listed plugins, whatever those are. */
+  /** Set up before the listed plugins, whatever those are. Their buttons show only if they are listed too. */
   readonly always?: readonly PluginEntry[];
   /** Plugins whose commands answer whether or not they are listed. */
   readonly commands: readonly Plugin[];
@@ -133,11 +133,7 @@ export class RichText implements Filters {
     for (const list of [options.plugins, options.extraPlugins]) {
       if (list !== undefined && !Array.isArray(list)) throw invalidArgument("plugin list", "an array", list);
     }
-    this.pendingPlugins = [
-      ...(preset.always ?? []),
-      ...(options.plugins ?? preset.plugins),
-      ...(options.extraPlugins ?? []),
-    ];
+    this.pendingPlugins = [...(options.plugins ?? preset.plugins), ...(options.extraPlugins ?? [])];
 
     const hostDocument = this.target?.element.ownerDocument ?? document;
     this.frame = new Frame(hostDocument, {
@@ -279,7 +275,7 @@ export class RichText implements Filters {
     const entries = this.pendingPlugins;
     this.pendingPlugins = null;
     try {
-      if (entries) this.pluginHost.add(entries);
+      if (entries) this.pluginHost.add(entries, 0, this.preset.always);
     } catch (cause) {
       this.pendingPlugins = entries;
       throw cause;
@@ -396,7 +392,7 @@ export class RichText implements Filters {
     this.view?.setProps({});
     this.frame.fitContent();
     this.events.emit("settingChanged", name);
-    if (this.live) this.events.emit("displayChanged");
+    this.refresh();
     return this;
   }
 
@@ -511,7 +507,7 @@ export class RichText implements Filters {
     this.events.emit("displayChanged");
     return () => {
       if (this.suspension === suspension) this.suspension = null;
-      if (!this.isClosed) this.events.emit("displayChanged");
+      this.refresh();
     };
   }
 
@@ -525,7 +521,7 @@ export class RichText implements Filters {
     this.submitHolds.add(hold);
     this.events.emit("displayChanged");
     return () => {
-      if (this.submitHolds.delete(hold) && !this.isClosed) this.events.emit("displayChanged");
+      if (this.submitHolds.delete(hold)) this.refresh();
     };
   }
 
@@ -714,6 +710,11 @@ export class RichText implements Filters {
   on<Name extends EventName>(name: Name, listener: Listener<Name>): () => void {
     if (typeof listener !== "function") throw invalidArgument("listener", "a function", listener);
     return this.events.on(name, listener);
+  }
+
+  /** Raises `displayChanged`, for a command whose state has changed with no transaction. */
+  refresh(): void {
+    if (this.live && !this.isClosed) this.events.emit("displayChanged");
   }
 
   /** Tells the author something, through the `notice` event. */

@@ -16,7 +16,8 @@ const CONCEALED = `display:block;visibility:inherit;position:absolute;width:1px;
 
 /** What concealing replaced. It is kept in the page, so that a clone of the textarea can be restored too. */
 const REPLACED = "data-inkframe-replaced";
-const CONCEALING = { style: null, tabindex: "-1", "aria-hidden": "true" };
+// With autocomplete on, Back would put an old value in the textarea, over whatever the server has sent.
+const CONCEALING = { style: null, tabindex: "-1", "aria-hidden": "true", autocomplete: "off" };
 
 function conceal(element: HTMLElement): void {
   element.setAttribute(REPLACED, JSON.stringify(Object.keys(CONCEALING).map((name) => element.getAttribute(name))));

@@ -1,7 +1,17 @@
+import "inkframe/plugins/auto-link";
+import "inkframe/plugins/blockquote";
+import "inkframe/plugins/enter-key-handling";
+import "inkframe/plugins/full-screen";
+import "inkframe/plugins/help";
+import "inkframe/plugins/office-paste";
+import "inkframe/plugins/tab-indent";
+import "inkframe/plugins/view-source";
 import { isPlugin, type Plugin, type PluginEntry } from "inkframe/core";
 import * as align from "inkframe/plugins/align";
 import * as blockFormat from "inkframe/plugins/block-format";
 import * as clipboard from "inkframe/plugins/clipboard";
+import * as color from "inkframe/plugins/color";
+import * as font from "inkframe/plugins/font";
 import * as history from "inkframe/plugins/history";
 import * as horizontalRule from "inkframe/plugins/horizontal-rule";
 import * as image from "inkframe/plugins/image";
@@ -11,12 +21,15 @@ import * as link from "inkframe/plugins/link";
 import * as list from "inkframe/plugins/list";
 import * as selection from "inkframe/plugins/selection";
 import * as textStyle from "inkframe/plugins/text-style";
+import type { EditorOptions } from "./options.js";
 
 /** The plugins of dijit's built-in commands. Each can be listed by name, and its commands answer even if it is not. */
 export const builtInPlugins: readonly Plugin[] = [
   align,
   blockFormat,
   clipboard,
+  color,
+  font,
   history,
   horizontalRule,
   image,
@@ -37,6 +50,12 @@ export const defaultPlugins = names(`
 
 /** What most authors need. */
 export const standardPlugins = names(`
-  undo redo | formatBlock | bold italic underline strikethrough subscript superscript removeFormat |
-  insertUnorderedList insertOrderedList outdent indent | justifyLeft justifyCenter justifyRight justifyFull |
-  createLink unlink insertImage insertHorizontalRule insertHTML | cut copy paste`);
+  undo redo | formatBlock fontName fontSize | bold italic underline strikethrough inlineCode |
+  subscript superscript foreColor hiliteColor removeFormat | justifyLeft justifyCenter justifyRight justifyFull |
+  insertUnorderedList insertOrderedList outdent indent blockquote | createLink insertImage insertHorizontalRule |
+  viewSource fullScreen help autoUrlLink`);
+
+/** The plugins that an editor has whatever it lists: Office paste, and those that its own options call for. */
+export function impliedPlugins({ blockNodeForEnter, isTabIndent }: EditorOptions): PluginEntry[] {
+  return ["officePaste", ...(blockNodeForEnter ? ["enterKeyHandling"] : []), ...(isTabIndent ? ["tabIndent"] : [])];
+}

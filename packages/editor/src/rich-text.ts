@@ -3,7 +3,7 @@ import { connectToForm } from "inkframe/form";
 import { chromeOf } from "inkframe/ui";
 import { pluginsFromItems } from "./items.js";
 import type { EditorOptions } from "./options.js";
-import { builtInPlugins, defaultPlugins } from "./plugins.js";
+import { builtInPlugins, defaultPlugins, impliedPlugins } from "./plugins.js";
 
 /** The editor without a toolbar: the built-in commands and their keys, and a part in its form. */
 export class RichText extends BareRichText {
@@ -12,6 +12,7 @@ export class RichText extends BareRichText {
   constructor(options: EditorOptions = {}, target?: HTMLElement | string) {
     super(options, target, {
       plugins: options?.items === undefined ? defaultPlugins : pluginsFromItems(options.items),
+      always: impliedPlugins(options ?? {}),
       commands: builtInPlugins,
       connect: (editor, element) => connectToForm(editor, element, options),
     });

@@ -138,11 +138,12 @@ export function keepBackDraft(link: Link, value: FieldValue, recordKey: string |
   onAbort(signal, () => question?.abort());
 
   if (field.localName !== "textarea") return () => undefined;
-  const autocomplete = field.getAttribute("autocomplete");
-  field.setAttribute("autocomplete", "off");
-  onAbort(signal, () =>
-    autocomplete === null ? field.removeAttribute("autocomplete") : field.setAttribute("autocomplete", autocomplete),
-  );
+  // A lazy editor with a draft must not leave the textarea to submit the old content.
+  queueMicrotask(() => {
+    if (signal.aborted || !editor.options.lazy) return;
+    look();
+    if (pending) value.invalidate();
+  });
   return () => {
     look();
     fromMarkup = browserRestored() || value.native === field.defaultValue;

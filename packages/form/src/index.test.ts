@@ -1,65 +1,345 @@
-import { Editor } from "inkframe";
-import { expect, onTestFinished, test } from "vitest";
+import { Editor, RichText } from "inkframe";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { userEvent } from "vitest/browser";
 import { addToPage } from "../../../test/harness.js";
+import { chromeRoot, click } from "../../../test/ui.js";
 
-async function openForm(fields) {
-  const form = addToPage(`<form>${fields}</form>`).firstChild;
-  const textarea = form.querySelector("textarea");
-  const editor = new Editor({}, textarea);
+function start(element, options = {}) {
+  const editor = new Editor({ height: "80px", ...options }, element);
+  onTestFinished(() => editor.close(false));
+  return editor;
+}
+
+async function openForm(fields, options = {}) {
+  const host = addToPage(`<form id="story">${fields}</form>`);
+  const form = host.firstChild;
+  const textarea = host.querySelector("textarea");
+  const editor = start(textarea ?? host.querySelector("div"), options);
   const submitted = [];
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    submitted.push(textarea.value);
+    submitted.push(new FormData(form).get("a"));
   });
-  onTestFinished(() => editor.close(false));
   await editor.onLoadDeferred;
   editor.placeCursorAtEnd();
-  return { form, editor, submitted };
+  return { host, form, textarea, editor, submitted };
 }
 
-test("the content is submitted under the textarea's name, in its place", async () => {
-  const { form, submitted } = await openForm(
-    '<input name="a[]" value="1"><textarea name="a[]"><p>x</p>\n</textarea><input name="z">',
-  );
-  await userEvent.keyboard("y");
-  expect([...new FormData(form)]).toEqual([
-    ["a[]", "1"],
-    ["a[]", "<p>xy</p>\n"],
-    ["z", ""],
-  ]);
-  await userEvent.keyboard("z");
-  form.requestSubmit();
-  expect(submitted).toEqual(["<p>xyz</p>\n"]);
+const shownProblem = (editor) => chromeRoot(editor).querySelector(".invalid-message")?.textContent ?? "";
+
+describe("the value", () => {
+  test("is submitted under the textarea's name, in its place", async () => {
+    const { form } = await openForm('<input name="a[]"><textarea name="a[]"></textarea><input name="z">');
+    await userEvent.keyboard("y");
+    expect([...new FormData(form)]).toEqual([
+      ["a[]", ""],
+      ["a[]", "<p>y</p>"],
+      ["z", ""],
+    ]);
+  });
+
+  test("is in the textarea whenever it is read, and is not serialised until then", async () => {
+    const filter = vi.fn((html) => html);
+    const { textarea, form, submitted } = await openForm(
+      '<textarea name="a" required maxlength="99"><p>x</p></textarea>',
+      { contentPostFilters: [filter] },
+    );
+    filter.mockClear();
+    await userEvent.keyboard("yz");
+    expect(filter).not.toHaveBeenCalled();
+    expect(textarea.value).toBe("<p>xyz</p>");
+    await userEvent.keyboard("!");
+    form.requestSubmit();
+    expect(submitted).toEqual(["<p>xyz!</p>"]);
+  });
+
+  test("can be assigned, also before load and past the property", async () => {
+    const textarea = addToPage("<textarea>old</textarea>").firstChild;
+    const editor = start(textarea);
+    textarea.value = "<p onclick='run()'>a</p>";
+    expect([editor.value, textarea.value]).toEqual(["<p>a</p>", "<p>a</p>"]);
+    await editor.onLoadDeferred;
+    Reflect.set(HTMLTextAreaElement.prototype, "value", "<p>b</p>", textarea);
+    textarea.dispatchEvent(new Event("input"));
+    expect(editor.editNode.textContent).toBe("b");
+  });
+
+  test("follows the textarea's markup until it is edited", async () => {
+    const { textarea, editor } = await openForm("<textarea>a</textarea>");
+    textarea.textContent = "b";
+    await expect.poll(() => editor.value).toBe("b");
+    await userEvent.keyboard("x");
+    textarea.textContent = "c";
+    await Promise.resolve();
+    expect(editor.value).toBe("xb");
+  });
+
+  test("goes to the form that the form attribute names", async () => {
+    const { form } = await openForm('</form><textarea name="a" form="story"></textarea><form>');
+    await userEvent.keyboard("x");
+    expect(new FormData(form).get("a")).toBe("<p>x</p>");
+  });
+
+  test("of a div is submitted and reset under the name option", async () => {
+    const { form, editor } = await openForm("<div><p>x</p></div>", { name: "a" });
+    await userEvent.keyboard("y");
+    expect([[...new FormData(form)], form.elements.a.value]).toEqual([[["a", "<p>xy</p>"]], "<p>xy</p>"]);
+    form.reset();
+    expect(new FormData(form).get("a")).toBe("<p>x</p>");
+    editor.destroy();
+    expect(form.innerHTML).toBe("<div><p>x</p></div>");
+  });
+
+  test("is reset with the form, unless that is cancelled", async () => {
+    const { form, editor } = await openForm('<textarea name="a">x</textarea>');
+    await userEvent.keyboard("y");
+    form.addEventListener("reset", (event) => event.preventDefault(), { once: true });
+    form.reset();
+    expect(editor.value).toBe("xy");
+    form.reset();
+    expect([editor.value, editor.isDirty]).toEqual(["x", false]);
+  });
+
+  test("is not sent stale when a filter fails, nor while it is held", async () => {
+    const { form, editor, submitted } = await openForm('<textarea name="a">x</textarea>');
+    const errors = [];
+    editor.on("error", ({ code }) => errors.push(code));
+    editor.contentPostFilters.push(() => JSON.parse("{"));
+    form.requestSubmit();
+    editor.contentPostFilters.pop();
+    const release = editor.holdSubmit("Wait");
+    form.requestSubmit();
+    expect([submitted, errors]).toEqual([[], ["filter-failed"]]);
+    release();
+    form.requestSubmit();
+    expect(submitted).toEqual(["x"]);
+  });
 });
 
-test("a required field blocks the submit only while it is empty", async () => {
-  const { form, submitted } = await openForm('<textarea name="a" required></textarea>');
-  form.requestSubmit();
-  await userEvent.keyboard("x");
-  form.requestSubmit();
-  expect(submitted).toEqual(["<p>x</p>"]);
-});
-
-test("a reset restores the initial content", async () => {
-  const { form, editor } = await openForm('<textarea name="a">x</textarea>');
-  await userEvent.keyboard("y");
-  form.reset();
-  expect(editor.value).toBe("x");
-});
-
-test("the label names the editor and focuses it", async () => {
-  const { form, editor } = await openForm('<label for="body">Story</label><textarea id="body"></textarea>');
+test("loading fires nothing, an edit fires input, and leaving fires change", async () => {
+  const host = addToPage("<textarea><P CLASS=a>x</textarea><input>");
+  const log = [];
+  for (const type of ["input", "change"])
+    host.addEventListener(type, ({ target }) => log.push(`${type} ${target.value}`));
+  const editor = start(host.firstChild);
+  await editor.onLoadDeferred;
+  editor.placeCursorAtEnd();
   editor.blur();
-  await userEvent.click(form.firstChild);
-  expect([editor.editNode.ariaLabel, editor.view.hasFocus()]).toEqual(["Story", true]);
+  expect([log, editor.isDirty]).toEqual([[], false]);
+  editor.focus();
+  await userEvent.keyboard("y");
+  await click(host.lastChild);
+  await expect.poll(() => log).toEqual(['input <p class="a">xy</p>', 'change <p class="a">xy</p>']);
+  expect(editor.isDirty).toBe(true);
+  editor.undo();
+  expect(editor.isDirty).toBe(false);
 });
 
-test("a failing filter stops the submit instead of sending stale content", async () => {
-  const { form, editor, submitted } = await openForm('<textarea name="a">x</textarea>');
-  const errors = [];
-  editor.on("error", ({ code }) => errors.push(code));
-  editor.contentPostFilters.push(() => JSON.parse("{"));
-  form.requestSubmit();
-  expect([submitted, errors]).toEqual([[], ["filter-failed"]]);
+describe("validation", () => {
+  test.each([
+    ["required", "", /./, '<p><img src="/a.png"></p>'],
+    ["required", "<p>&nbsp;</p><p><br></p>", /Fill in/, "<p>a</p>"],
+    ['minlength="3"', "<p><b>ab</b></p>", /at least 3 characters. There are 2/, "<p>a</p><p>b</p>"],
+    ['maxlength="3"', "<p>abcd</p>", /at most 3 characters. There are 4/, "<p><b>a&amp;c</b></p>"],
+  ])("%s refuses %j, says why and takes the focus", async (constraint, bad, message, good) => {
+    const { form, editor, submitted } = await openForm(`<textarea name="a" ${constraint}>abc</textarea>`);
+    editor.replaceValue(bad);
+    editor.blur();
+    expect([form.checkValidity(), shownProblem(editor)]).toEqual([false, ""]);
+    form.requestSubmit();
+    await expect.poll(() => editor.view.hasFocus()).toBe(true);
+    expect([submitted, shownProblem(editor), editor.editNode.ariaInvalid]).toEqual([
+      [],
+      expect.stringMatching(message),
+      "true",
+    ]);
+    editor.replaceValue(good);
+    form.requestSubmit();
+    expect([submitted, shownProblem(editor)]).toEqual([[good], ""]);
+  });
+
+  test("an emptied editor has no value", async () => {
+    const { textarea } = await openForm("<textarea required><h1><b>a</b></h1></textarea>");
+    await userEvent.keyboard("{Backspace}");
+    expect([textarea.validity.valueMissing, textarea.value]).toEqual([true, ""]);
+  });
+
+  test("the page's own message lasts until the page takes it back", async () => {
+    const { form, textarea, editor, submitted } = await openForm('<textarea name="a" maxlength="9"></textarea>');
+    textarea.setCustomValidity("Too dull");
+    await userEvent.keyboard("x");
+    form.requestSubmit();
+    expect([submitted, shownProblem(editor)]).toEqual([[], "Too dull"]);
+    textarea.setCustomValidity("");
+    form.requestSubmit();
+    expect([submitted, shownProblem(editor)]).toEqual([["<p>x</p>"], ""]);
+  });
+
+  test("a constraint that is added later counts", async () => {
+    const { form, textarea } = await openForm("<textarea>abc</textarea>");
+    textarea.maxLength = 2;
+    await expect.poll(() => form.checkValidity()).toBe(false);
+  });
+});
+
+describe("attributes", () => {
+  test.each([
+    ["textarea", "disabled", "", (editor) => editor.editNode.isContentEditable, false],
+    ["fieldset", "disabled", "", (editor) => editor.queryCommandEnabled("bold"), false],
+    [
+      "textarea",
+      "readonly",
+      "",
+      (editor) => [editor.editNode.isContentEditable, editor.execCommand("bold")],
+      [false, false],
+    ],
+    ["textarea", "placeholder", "Say", (editor) => editor.editNode.ariaPlaceholder, "Say"],
+    ["textarea", "dir", "rtl", (editor) => editor.editNode.dir, "rtl"],
+    ["fieldset", "dir", "rtl", (editor) => editor.editNode.dir, "rtl"],
+    ["textarea", "lang", "fi", (editor) => editor.document.documentElement.lang, "fi"],
+    ["textarea", "spellcheck", "false", (editor) => editor.editNode.spellcheck, false],
+    ["textarea", "aria-label", "Tale", (editor) => editor.editNode.ariaLabel, "Tale"],
+  ])("%s[%s] is honoured, at first and when changed", async (tag, name, value, read, expected) => {
+    const host = addToPage("<fieldset><textarea></textarea></fieldset>");
+    const element = host.querySelector(tag);
+    element.setAttribute(name, value);
+    const editor = start(host.querySelector("textarea"));
+    await editor.onLoadDeferred;
+    expect(read(editor)).toEqual(expected);
+    element.removeAttribute(name);
+    await expect.poll(() => read(editor)).not.toEqual(expected);
+    element.setAttribute(name, value);
+    await expect.poll(() => read(editor)).toEqual(expected);
+  });
+
+  test("a disabled editor is left out of its form", async () => {
+    const { form, editor } = await openForm('<textarea name="a">x</textarea>', { disabled: true });
+    expect([...new FormData(form)]).toEqual([]);
+    editor.disabled = false;
+    expect([...new FormData(form)]).toEqual([["a", "x"]]);
+  });
+
+  test("autofocus focuses the editor", async () => {
+    document.activeElement.blur();
+    const editor = start(addToPage("<textarea autofocus></textarea>").firstChild);
+    await editor.onLoadDeferred;
+    await userEvent.keyboard("x");
+    expect(editor.value).toBe("<p>x</p>");
+  });
+
+  test.each([
+    '<label for="body">Story</label><textarea id="body"></textarea>',
+    "<label><b>Story</b> <textarea></textarea></label>",
+  ])("the label names the editor and focuses it: %s", async (fields) => {
+    const { form, editor } = await openForm(fields);
+    editor.blur();
+    await click(form.querySelector("b") ?? form.firstChild);
+    await userEvent.keyboard("x");
+    expect([editor.editNode.ariaLabel, editor.value]).toEqual(["Story", "<p>x</p>"]);
+  });
+});
+
+describe("on the page", () => {
+  test("destroy leaves no listener, observer, node or property", async () => {
+    const html = '<form><textarea name="a" style="color: red;" tabindex="3" required="">x</textarea></form>';
+    const host = addToPage(html);
+    const listen = vi.spyOn(EventTarget.prototype, "addEventListener");
+    const unlisten = vi.spyOn(EventTarget.prototype, "removeEventListener");
+    const observe = vi.spyOn(MutationObserver.prototype, "observe");
+    const disconnect = vi.spyOn(MutationObserver.prototype, "disconnect");
+    onTestFinished(() => vi.restoreAllMocks());
+    const textarea = host.querySelector("textarea");
+    const editor = start(textarea);
+    await editor.onLoadDeferred;
+    editor.replaceValue("y");
+    disconnect.mockClear();
+    editor.destroy();
+
+    const stays = (target) => target === window || target?.isConnected;
+    const wasRemoved = ([, listener, options]) =>
+      options?.signal?.aborted || unlisten.mock.calls.some((call) => call[1] === listener);
+    const left = listen.mock.calls.filter((call, index) => stays(listen.mock.contexts[index]) && !wasRemoved(call));
+    expect([left, listen.mock.calls.length > 5]).toEqual([[], true]);
+    expect(observe.mock.contexts.filter((observer) => !disconnect.mock.contexts.includes(observer))).toEqual([]);
+    expect([host.innerHTML, Object.getOwnPropertyNames(textarea), textarea.value, RichText.of(textarea)]).toEqual([
+      html,
+      [],
+      "y",
+      undefined,
+    ]);
+  });
+
+  test("made while detached or hidden, it loads and grows once it shows", async () => {
+    const box = Object.assign(document.createElement("form"), {
+      innerHTML: '<textarea name="a"></textarea>',
+      hidden: true,
+    });
+    const editor = start(box.firstChild, { height: "" });
+    editor.value = "<p>a</p>".repeat(10);
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(new FormData(box).get("a")).toBe(editor.value);
+    addToPage("").append(box);
+    await editor.onLoadDeferred;
+    box.hidden = false;
+    await expect.poll(() => editor.iframe.offsetHeight).toBeGreaterThan(300);
+  });
+
+  test("detached and attached again, it keeps content, selection and history", async () => {
+    const { form, editor } = await openForm('<textarea name="a"><p>a</p></textarea>');
+    editor.execCommand("insertHTML", "b");
+    form.remove();
+    expect(new FormData(form).get("a")).toBe("<p>ab</p>");
+    addToPage("").attachShadow({ mode: "open" }).append(form);
+    await expect.poll(() => editor.iframe.contentDocument.body?.textContent).toBe("ab");
+    editor.focus();
+    await userEvent.keyboard("c");
+    expect(new FormData(form).get("a")).toBe("<p>abc</p>");
+    while (editor.undo());
+    expect(editor.value).toBe("<p>a</p>");
+  });
+
+  test.each([
+    ['<textarea name="a" style="color: red;"><p>a</p></textarea>', {}],
+    ["<div><p>a</p></div>", { name: "a" }],
+  ])("a clone of %s starts again as one editor with the draft", async (fields, options) => {
+    const { form } = await openForm(fields, options);
+    await userEvent.keyboard("b");
+    const clone = form.cloneNode(true);
+    form.replaceWith(clone);
+    const editor = start(clone.firstChild, options);
+    await editor.onLoadDeferred;
+    editor.placeCursorAtEnd();
+    await userEvent.keyboard("c");
+    expect([clone.querySelectorAll("iframe").length, [...new FormData(clone)]]).toEqual([1, [["a", "<p>abc</p>"]]]);
+    editor.destroy();
+    expect(clone.innerHTML).toBe(
+      options.name ? "<div><p>abc</p></div>" : fields.replaceAll("<p>a</p>", "&lt;p&gt;a&lt;/p&gt;"),
+    );
+  });
+
+  test("a clone that the page has cleared starts empty", async () => {
+    const { host, form } = await openForm("<textarea>a</textarea>");
+    await userEvent.keyboard("b");
+    const clone = host.appendChild(form.cloneNode(true));
+    clone.firstChild.value = "";
+    expect(start(clone.firstChild).value).toBe("");
+  });
+
+  test("lazy editors start when they are needed, and all of them submit", async () => {
+    const host = addToPage(
+      `<form>${'<textarea name="a" style="display: block; margin-bottom: 3000px">x</textarea>'.repeat(4)}</form>`,
+    );
+    const editors = Array.from(host.querySelectorAll("textarea"), (textarea) => start(textarea, { lazy: true }));
+    await editors[0].onLoadDeferred;
+    editors[1].value = "y";
+    expect([host.querySelectorAll("iframe").length, new FormData(host.firstChild).getAll("a")]).toEqual([
+      1,
+      ["x", "y", "x", "x"],
+    ]);
+    host.querySelectorAll("textarea")[3].focus({ preventScroll: true });
+    await editors[3].onLoadDeferred;
+    await userEvent.keyboard("z");
+    expect(editors[3].value).toBe("zx");
+    scrollTo(0, 0);
+  });
 });

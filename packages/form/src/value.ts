@@ -9,7 +9,7 @@ export class FieldValue {
 
   constructor(private readonly link: Link) {
     const { editor, field, signal } = link;
-    this.stale = editor.options.value !== undefined;
+    this.stale = editor.options.value !== undefined || field.localName !== "textarea";
     this.written = this.native;
     const framework = Object.getOwnPropertyDescriptor(field, "value");
     override(link, "value", {
@@ -49,9 +49,8 @@ export class FieldValue {
   /** Brings the browser's value up to date. False where an outgoing filter failed, which the editor has reported. */
   sync(): boolean {
     const { editor, field } = this.link;
-    // Filters may be added at any time, and a source view has edits that the editor has not seen yet.
-    if (!this.stale && !editor.isLoaded && field.localName === "textarea") return true;
-    this.stale = false;
+    // Until the editor has read it, a textarea has the content. Afterwards it always asks, as filters may have changed.
+    if (!this.stale && !editor.isLoaded) return true;
     try {
       const value = editor.getValue();
       if (value !== this.native) Reflect.set(Object.getPrototypeOf(field), "value", value, field);
@@ -65,7 +64,8 @@ export class FieldValue {
     }
   }
 
-  private invalidate(): void {
+  /** Says that the browser's value is behind. */
+  invalidate(): void {
     this.stale = true;
     markStale(this.link.field, this.written, () => this.sync());
   }

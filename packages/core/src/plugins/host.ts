@@ -31,11 +31,17 @@ export class PluginHost {
     private readonly onChange: () => void,
   ) {}
 
-  /** Throws, before anything is set up, for an unknown name, a clash or a cycle. A failing `setup` is only reported. */
-  add(entries: readonly PluginEntry[], index = this.listed.length): void {
+  /**
+   * Throws, before anything is set up, for an unknown name, a clash or a cycle. A failing `setup` is only reported.
+   * `unlisted` plugins are set up too, but get no place on the toolbar.
+   */
+  add(entries: readonly PluginEntry[], index = this.listed.length, unlisted: readonly PluginEntry[] = []): void {
     const local = [...entries.filter(isPlugin), ...Array.from(this.installed.values(), ({ plugin }) => plugin)];
     const resolved = entries.map((entry) => (isSeparator(entry) ? entry : resolveEntry(entry, local)));
-    const wanted = resolved.filter((entry): entry is ResolvedEntry => !isSeparator(entry));
+    const wanted = [
+      ...unlisted.map((entry) => resolveEntry(entry, local)),
+      ...resolved.filter((entry): entry is ResolvedEntry => !isSeparator(entry)),
+    ];
     const plan = this.plan(wanted, [...local, ...wanted.map(({ plugin }) => plugin)]);
     this.batch(() => {
       for (const plugin of plan) {
