@@ -2,17 +2,43 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
-import { launchOptions } from "./scripts/browser.mjs";
+import { browserName, launchOptions } from "./scripts/browser.mjs";
 import { commands } from "./test/commands.mjs";
 
 const { dependencies, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-const BROWSER_PACKAGES = /^(prosemirror-|@floating-ui|dompurify|lucide|fast-check|axe-core)/;
+const BROWSER_PACKAGES = /^(prosemirror-|@floating-ui|dompurify|lucide|fast-check|axe-core|egoroof)/;
 const root = fileURLToPath(new URL(".", import.meta.url));
+
+const unit = {
+  extends: true,
+  test: {
+    name: "unit",
+    include: ["{packages,plugins}/*/src/**/*.test.ts"],
+    browser: {
+      enabled: true,
+      headless: true,
+      screenshotFailures: false,
+      commands,
+      viewport: { width: 1000, height: 800 },
+      provider: playwright({ launchOptions: launchOptions() }),
+      instances: [{ browser: browserName }],
+    },
+  },
+};
+// The tests in e2e/ itself need Chromium or no browser. Those in its pages/ run in Firefox too.
+const e2e = {
+  extends: true,
+  test: { name: "e2e", include: ["e2e/pages/*.test.ts", ...(browserName === "chromium" ? ["e2e/*.test.ts"] : [])] },
+};
+const webkit = { extends: true, test: { name: "webkit", include: ["e2e/webkit/*.test.ts"] } };
 
 export default defineConfig({
   // A dependency that is found late makes the page reload in the middle of a test.
   optimizeDeps: {
-    include: Object.keys({ ...dependencies, ...devDependencies }).filter((name) => BROWSER_PACKAGES.test(name)),
+    include: [
+      ...Object.keys({ ...dependencies, ...devDependencies }).filter((name) => BROWSER_PACKAGES.test(name)),
+      "@noble/ciphers/aes.js",
+    ],
   },
   resolve: {
     alias: [
@@ -27,24 +53,6 @@ export default defineConfig({
     hookTimeout: 60_000,
     // Real keys go to whichever page has the focus.
     fileParallelism: false,
-    projects: [
-      {
-        extends: true,
-        test: {
-          name: "unit",
-          include: ["{packages,plugins}/*/src/**/*.test.ts"],
-          browser: {
-            enabled: true,
-            headless: true,
-            screenshotFailures: false,
-            commands,
-            viewport: { width: 1000, height: 800 },
-            provider: playwright({ launchOptions: launchOptions() }),
-            instances: [{ browser: "chromium" }],
-          },
-        },
-      },
-      { extends: true, test: { name: "e2e", include: ["e2e/*.test.ts"] } },
-    ],
+    projects: browserName === "webkit" ? [webkit] : [unit, e2e],
   },
 });

@@ -1,9 +1,12 @@
-// Finds Chromium for the tests: the CHROMIUM setting, else PATH. Run as a script, it installs one if there is none.
+// Finds the browser that the tests run in: INKFRAME_BROWSER names it, and the default is Chromium. Run as a script,
+// this installs it if it is missing.
 import { execSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { chromium } from "playwright";
+import { chromium, firefox } from "playwright";
+
+export const browserName = process.env.INKFRAME_BROWSER ?? "chromium";
 
 const onPath = (name) =>
   (process.env.PATH ?? "")
@@ -11,32 +14,49 @@ const onPath = (name) =>
     .map((folder) => path.join(folder, name))
     .find(existsSync);
 
-function findChromium() {
-  const setting = process.env.CHROMIUM;
-  if (!setting) {
-    const found = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"].map(onPath);
-    return [...found, chromium.executablePath()].find((file) => file && existsSync(file));
-  }
-  const file = existsSync(setting) ? setting : onPath(setting);
-  if (!file) throw new Error(`CHROMIUM is set to ${setting}, which does not exist. Correct or unset it.`);
+const BROWSERS = {
+  chromium: {
+    setting: "CHROMIUM",
+    programs: ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"],
+    downloaded: () => chromium.executablePath(),
+    packages: "chromium",
+  },
+  firefox: { setting: "FIREFOX", programs: ["firefox-esr", "firefox"], packages: "firefox-esr" },
+  webkit: { setting: "WEBKIT_DRIVER", programs: ["WebKitWebDriver"], packages: "webkit2gtk-driver xvfb xauth" },
+};
+if (!Object.hasOwn(BROWSERS, browserName))
+  throw new Error(`INKFRAME_BROWSER is ${browserName}. Set it to one of ${Object.keys(BROWSERS).join(", ")}.`);
+const { setting, programs, downloaded, packages } = BROWSERS[browserName];
+
+/** The browser's program: from its setting, else from PATH. */
+export function findBrowser() {
+  const given = process.env[setting];
+  if (!given) return [...programs.map(onPath), downloaded?.()].find((file) => file && existsSync(file));
+  const file = existsSync(given) ? given : onPath(given);
+  if (!file) throw new Error(`${setting} is set to ${given}, which does not exist. Correct or unset it.`);
   return file;
 }
 
-function installChromium() {
+function install() {
   const withApt = onPath("apt-get") && process.getuid?.() === 0;
-  const command = withApt ? "apt-get update -qq && apt-get install -y -qq chromium" : "npx playwright install chromium";
-  console.log(`No Chromium found in CHROMIUM or on PATH. Installing one: ${command}`);
+  if (!withApt && !downloaded) throw new Error(`Install ${packages}, or set ${setting} to the program.`);
+  const command = withApt
+    ? `apt-get update -qq && apt-get install -y -qq ${packages}`
+    : "npx playwright install chromium";
+  console.log(`No ${browserName} found in ${setting} or on PATH. Installing it: ${command}`);
   execSync(command, { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
 }
 
 /** Options for Playwright's `launch`. No name resolves, so the browser reaches nothing but loopback. */
-export const launchOptions = () => ({
-  executablePath: findChromium(),
-  args: [
-    "--disable-gpu",
-    "--disable-quic",
-    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
-  ],
-});
+export function launchOptions() {
+  const executablePath = findBrowser();
+  if (browserName === "firefox")
+    return { executablePath, channel: "moz-firefox", firefoxUserPrefs: { "network.dns.forceResolve": "127.0.0.1" } };
+  const rules = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1";
+  return { executablePath, args: ["--disable-gpu", "--disable-quic", rules] };
+}
 
-if (process.argv[1] === fileURLToPath(import.meta.url) && !findChromium()) installChromium();
+export const launchBrowser = (options) =>
+  (browserName === "firefox" ? firefox : chromium).launch({ ...launchOptions(), ...options });
+
+if (process.argv[1] === fileURLToPath(import.meta.url) && !findBrowser()) install();
