@@ -1,0 +1,92 @@
+import { type Command, registerPlugin } from "inkframe/core";
+import { Paintbrush } from "lucide";
+import { keydownHandler } from "prosemirror-keymap";
+import { Plugin } from "prosemirror-state";
+import type { EditorView } from "prosemirror-view";
+import { messages } from "./messages.js";
+import { Painter } from "./painter.js";
+
+const POINTER_CSS = "body.inkframe-painting,body.inkframe-painting *{cursor:copy!important}";
+
+/** A command that dispatches through the editor. */
+const acting =
+  (run: (argument: unknown) => void, isEnabled = (): boolean => true): Command =>
+  (_state, dispatch, _view, argument) => {
+    if (!isEnabled()) return false;
+    if (dispatch) run(argument);
+    return true;
+  };
+
+export const formatPainter = registerPlugin({
+  name: "formatPainter",
+  setup(context) {
+    const { editor } = context;
+    const t = editor.translator(messages);
+    const painter = new Painter(editor);
+    const isOn = (): boolean => painter.mode !== "off";
+    const paste = (): boolean => editor.execCommand("pasteFormat");
+    const keepOn = (): boolean => editor.execCommand("formatPainter", "keep");
+
+    function copy(mode: unknown): void {
+      painter.copy(mode === "keep" ? "keep" : "once");
+      editor.notify(t(mode === "keep" ? "keptOn" : "copied"));
+    }
+
+    /** Selecting by touch ends in no event, so a second press of the button paints. */
+    function toggle(mode: unknown): void {
+      if (!isOn() || mode === "keep") copy(mode);
+      else if (painter.hasWork) painter.paint();
+      else painter.setMode("off");
+    }
+
+    /** The button may come up outside the body, and the selection settles only after it has. */
+    function mousedown(view: EditorView, { button }: MouseEvent): void {
+      if (!isOn() || button !== 0) return;
+      const paintSoon = (): unknown => setTimeout(() => isOn() && !view.isDestroyed && paste());
+      view.dom.ownerDocument.addEventListener("mouseup", paintSoon, { once: true });
+    }
+
+    function stop(): boolean {
+      if (!isOn()) return false;
+      painter.setMode("off");
+      return true;
+    }
+
+    context.addCommand("formatPainter", Object.assign(acting(toggle), { isActive: isOn }));
+    context.addCommand("copyFormat", acting(copy));
+    context.addCommand(
+      "pasteFormat",
+      acting(
+        () => painter.paint(),
+        () => painter.look !== null,
+      ),
+    );
+    context.addButton({
+      command: "formatPainter",
+      label: t("formatPainter"),
+      icon: Paintbrush,
+      activate(button) {
+        button.addEventListener("dblclick", keepOn);
+        editor.execCommand("formatPainter");
+      },
+    });
+    context.addShortcut({ shortcut: "Mod-Alt-c", command: "copyFormat", label: t("copyFormat") });
+    context.addShortcut({ shortcut: "Mod-Alt-v", command: "pasteFormat", label: t("pasteFormat") });
+    context.addContentStyle(POINTER_CSS);
+    context.addProseMirrorPlugin(
+      new Plugin({
+        props: {
+          attributes: (): Record<string, string> => (isOn() ? { class: "inkframe-painting" } : {}),
+          handleKeyDown: keydownHandler({ Escape: stop, Enter: () => painter.hasWork && paste() }),
+          handleDOMEvents: { mousedown },
+        },
+      }),
+    );
+    context.on("input", () => painter.edited());
+    context.onDestroy(() => {
+      painter.mode = "off";
+    });
+  },
+});
+
+export { messages };
