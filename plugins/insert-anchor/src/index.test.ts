@@ -61,3 +61,10 @@ test("the context menu removes one", async () => {
   await expectAccessible(editor);
   await expectOneStep(editor, () => press(editor, "Remove anchor"), "<p>a | b</p>");
 });
+
+test("a name that the site's policy would remove is refused", async () => {
+  const editor = await openEditor("<p>a|</p>", { extraPlugins: ["insertAnchor"], allowedAttributes: ["a.href"] });
+  await press(editor, "Anchor");
+  await fill(editor, { Name: "top" });
+  expect(openDialogOf(editor).querySelector(".problem").textContent).toContain("not allowed");
+});

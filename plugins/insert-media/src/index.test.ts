@@ -121,3 +121,20 @@ test("a double click edits an embed, confirming changes nothing, and the context
   await expectAccessible(editor);
   await expectOneStep(editor, () => press(editor, "Remove"), "<p>a|</p>");
 });
+
+test.each([
+  [{ allowedEmbedHosts: ["*.youtube.com"] }, "vimeo.com/1", `youtu.be/${ID}`],
+  [{ allowedElements: ["audio"] }, "a.mp4", "a.mp3"],
+  [{ allowedSchemes: ["https"] }, "http://films.test/a.mp4", "https://films.test/a.mp4"],
+  [{ allowedAttributes: ["iframe.src"] }, "a.mp4", "vimeo.com/1"],
+])("the policy %j refuses %s, and what it allows loads back whole", async (policy, refused, allowed) => {
+  const editor = await openEditor("", { extraPlugins: ["insertMedia"], ...policy });
+  await press(editor, BUTTON);
+  await fill(editor, { URL: refused });
+  expect(problemOf(editor)).toContain("does not allow");
+  await fill(editor, { URL: allowed, Title: "a" });
+  await press(editor, "OK");
+  const { value } = editor;
+  expect(value).toContain("src=");
+  expect(editor.set("value", "").set("value", value).value).toBe(value);
+});

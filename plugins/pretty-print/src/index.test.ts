@@ -90,3 +90,11 @@ test.each([{}, { indentBy: 2, lineLength: 20, xhtml: true, entityMap: [["é", "e
     );
   },
 );
+
+test("protected server-side tags come through as they are", () => {
+  const [loop, cell] = ["<?php  if ($a > 1): ?>", '<td title="{{ a < "b" }}">{{ a  |  b }}</td>'];
+  const value = `<table><tbody>${loop}<tr>${cell}</tr></tbody></table>{{ a }}{{ b }}`;
+  expect(createEditor({ value, protect: true, ...plugin({ indentBy: 0, lineLength: 1 }) }).value).toBe(
+    ["<table>", "<tbody>", loop, "<tr>", cell, "</tr>", "</tbody>", "</table>", "{{ a }}{{ b }}"].join("\n"),
+  );
+});

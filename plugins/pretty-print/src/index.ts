@@ -1,5 +1,5 @@
 import { registerPlugin } from "inkframe/core";
-import { invalidArgument, parseInert } from "inkframe/document";
+import { invalidArgument, parseInert, ServerTags } from "inkframe/document";
 import { type EntityMap, Speller } from "./markup.js";
 import { Printer } from "./printer.js";
 
@@ -22,7 +22,12 @@ export const prettyPrint = registerPlugin<PrettyPrintOptions>({
     if (!Number.isInteger(lineLength)) throw invalidArgument("lineLength", "a whole number", lineLength);
     const speller = new Speller(entityMap, xhtml);
     const indent = indentBy < 0 ? "\t" : " ".repeat(indentBy);
-    context.addFilter("contentPostFilters", (html) => new Printer(speller, indent, lineLength).print(parseInert(html)));
+    const { protect } = context.editor.options;
+    const print = (html: string): string =>
+      new Printer(speller, { indent, lineLength, partsComments: !protect }).print(parseInert(html));
+    // String filters see server-side tags as they were written, and no parser may.
+    const tags = protect ? new ServerTags(protect) : null;
+    context.addFilter("contentPostFilters", (html) => (tags ? tags.reveal(print(tags.hide(html))) : print(html)));
   },
 });
 

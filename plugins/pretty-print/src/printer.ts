@@ -13,6 +13,13 @@ const JOINS_LINES = /[\u200b\u2e80-\u9fff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef
 const isGap = (piece: Piece | undefined): piece is Gap => typeof piece === "object";
 const isBlank = (node: Node): boolean => isText(node) && !/[^ \t\n]/.test(node.data);
 
+export interface PrinterOptions {
+  readonly indent: string;
+  readonly lineLength: number;
+  /** Whether comments between blocks get a line each. Not where they stand for server-side tags, which print text. */
+  readonly partsComments: boolean;
+}
+
 /** Puts each block on a line of its own, and fills lines with running text. */
 export class Printer {
   private readonly lines: string[] = [];
@@ -22,8 +29,7 @@ export class Printer {
 
   constructor(
     private readonly spell: Speller,
-    private readonly indent: string,
-    private readonly lineLength: number,
+    private readonly options: PrinterOptions,
   ) {}
 
   print(root: Element): string {
@@ -34,7 +40,7 @@ export class Printer {
 
   private startLine(depth: number): void {
     if (/[^ \t]/.test(this.line)) this.lines.push(this.line);
-    this.line = this.indent.repeat(depth);
+    this.line = this.options.indent.repeat(depth);
   }
 
   private writeBlock(block: Element, depth: number): void {
@@ -59,7 +65,7 @@ export class Printer {
     let opens = true;
     const endRun = (): void => {
       const onlyComments = run.every((node) => node.nodeType === 8 || isBlank(node));
-      for (const nodes of onlyComments ? run.map((node) => [node]) : [run]) {
+      for (const nodes of onlyComments && this.options.partsComments ? run.map((node) => [node]) : [run]) {
         if (onlyComments || !opens) this.startLine(depth);
         this.writeRun(nodes, depth);
       }
@@ -91,8 +97,8 @@ export class Printer {
   }
 
   private breaksAt({ written }: Gap, word: string): boolean {
-    if (written !== "either" || this.lineLength <= 0) return written === "newline";
-    return this.line.length - this.line.lastIndexOf("\n") + word.length > this.lineLength;
+    if (written !== "either" || this.options.lineLength <= 0) return written === "newline";
+    return this.line.length - this.line.lastIndexOf("\n") + word.length > this.options.lineLength;
   }
 
   /** Adds a node to `pieces`, in which words and gaps alternate. */
