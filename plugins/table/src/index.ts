@@ -1,0 +1,82 @@
+import { type Command, type Plugin, type PluginContext, registerPlugin } from "inkframe/core";
+import { type Attributes, allowsAttribute, invalidArgument } from "inkframe/document";
+import { addChromeStyle, addContextMenu } from "inkframe/ui";
+import { actionOf, atCaret, editEntries } from "./actions.js";
+import { clipboardPlugin } from "./clipboard.js";
+import { createCommands, inTable } from "./commands.js";
+import contentCSS from "./content.css?inline";
+import { keysPlugin } from "./keys.js";
+import { type MessageKey, messages } from "./messages.js";
+import { resizingPlugin } from "./resizing.js";
+import { selectingPlugin } from "./selecting.js";
+import pickerCSS from "./size-picker.css?inline";
+import { typingPlugin } from "./typing.js";
+
+export type { TableSize } from "./commands.js";
+export type { CellProperties, TableProperties } from "./properties.js";
+export { messages };
+
+export interface TableOptions {
+  /** The attributes of a new table. By default it is as wide as the text and has lines, with no style sheet's help. */
+  tableAttributes: Readonly<Record<string, string>>;
+}
+
+const DEFAULT_ATTRIBUTES = { border: "1", style: "border-collapse: collapse; width: 100%;" };
+
+function checkAttributes(given: unknown): Attributes {
+  const attributes = given && typeof given === "object" && !Array.isArray(given) ? Object.entries(given) : null;
+  if (attributes?.every(([name, value]) => typeof value === "string" && allowsAttribute("table", name, value, null)))
+    return attributes;
+  throw invalidArgument("tableAttributes", "an object of safe attributes, with strings as values", given);
+}
+
+function addButton(context: PluginContext, name: MessageKey): void {
+  const { editor } = context;
+  const { icon, popup, open } = actionOf(editor, name);
+  const label = editor.translator(messages)(name);
+  context.addButton({ command: name, label, icon, popup, activate: open && ((button) => open(editor, button)) });
+}
+
+/** All of the tables' commands and behaviour, and one button whose menu reaches them. */
+export const table = registerPlugin<TableOptions>({
+  name: "table",
+  setup(context, { tableAttributes = DEFAULT_ATTRIBUTES }) {
+    const { editor } = context;
+    const t = editor.translator(messages);
+    const menuCommand =
+      (name: MessageKey): Command =>
+      (state, dispatch) => {
+        const enabled = name === "table" || inTable(state);
+        if (enabled && dispatch) actionOf(editor, name).open?.(editor, atCaret(editor));
+        return enabled;
+      };
+    for (const name of ["table", "tableContextMenu"] as const) context.addCommand(name, menuCommand(name));
+    for (const [name, command] of Object.entries(createCommands(checkAttributes(tableAttributes))))
+      context.addCommand(name, command);
+    for (const plugin of [resizingPlugin(), selectingPlugin(), keysPlugin(editor), typingPlugin(), clipboardPlugin()])
+      context.addProseMirrorPlugin(plugin);
+    context.addShortcut({ shortcut: "Tab", label: t("nextCell") });
+    context.addShortcut({ shortcut: "Shift-Tab", label: t("previousCell") });
+    context.addShortcut({ shortcut: "Escape", label: t("releaseTab") });
+    context.addContentStyle(contentCSS);
+    addChromeStyle(context, pickerCSS);
+    addContextMenu(context, () => (inTable(editor.state) ? editEntries(editor, atCaret(editor)) : []));
+    addButton(context, "table");
+  },
+});
+
+/** One of dijit's plugins: a button for the command of the same name. */
+const button = (name: MessageKey): Plugin =>
+  registerPlugin({ name, requires: [table], setup: (context) => addButton(context, name) });
+
+export const insertTable = button("insertTable");
+export const modifyTable = button("modifyTable");
+export const colorTableCell = button("colorTableCell");
+export const tableContextMenu = button("tableContextMenu");
+export const insertTableRowBefore = button("insertTableRowBefore");
+export const insertTableRowAfter = button("insertTableRowAfter");
+export const insertTableColumnBefore = button("insertTableColumnBefore");
+export const insertTableColumnAfter = button("insertTableColumnAfter");
+export const deleteTableRow = button("deleteTableRow");
+export const deleteTableColumn = button("deleteTableColumn");
+export const resizeTableColumn = button("resizeTableColumn");
