@@ -20,6 +20,7 @@ export type ErrorCode =
   | "style-sheet-failed"
   | "unknown-command"
   | "unknown-plugin"
+  | "unknown-type"
   | "unsafe-content"
   | "wrong-password";
 
