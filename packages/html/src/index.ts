@@ -1,0 +1,3 @@
+export { type Content, type ContentOptions, toNodes } from "./nodes.js";
+export { type SetOptions, type Setter, set } from "./set.js";
+export { type AjaxOptions, writeCaptureSupport } from "./write-capture-support.js";

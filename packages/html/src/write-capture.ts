@@ -1,0 +1,81 @@
+// After a page has loaded, `document.write` would erase it. While inserted scripts run, it writes after them instead.
+import { pathTo } from "./context.js";
+import { trust } from "./trust.js";
+
+/** What one script writes. A real parser takes the pieces, so a tag may span calls, and is there after each call. */
+class Output {
+  /** The top-level nodes written so far. */
+  readonly nodes: Node[] = [];
+  private parser: Document | undefined;
+  /** The parser's elements whose children are the output. */
+  private holders: Element[] = [];
+
+  constructor(private readonly script: Element) {}
+
+  write(html: string): void {
+    this.parser ??= this.open();
+    this.parser.write(trust().createHTML(html));
+    this.place();
+  }
+
+  /** The parser holds back an ending that might be half of a tag or an entity. */
+  close(): void {
+    this.parser?.close();
+    this.place();
+  }
+
+  /** Scripts that a document with no window has parsed in its body stay dead, wherever they are moved. */
+  private open(): Document {
+    const { ownerDocument, parentElement } = this.script;
+    const parser = ownerDocument.implementation.createHTMLDocument("");
+    const tags = ["body", ...(parentElement ? pathTo(parentElement) : [])];
+    parser.write(trust().createHTML(`<!doctype html><${tags.join("><")}>`));
+    this.holders = [parser.body, ...parser.body.querySelectorAll("*")];
+    return parser;
+  }
+
+  /** An element that is still open goes on being filled where it is. */
+  private place(): void {
+    const { holders, nodes, script } = this;
+    const written = holders
+      .flatMap((holder) => [...holder.childNodes])
+      .filter((node) => !holders.includes(node as Element));
+    ((nodes.findLast((node) => node.isConnected) ?? script) as ChildNode).after(...written);
+    nodes.push(...written);
+  }
+}
+
+const METHODS = ["write", "writeln"] as const;
+const captures = new Map<Document, { outputs: Map<Element, Output>; restore(): void }>();
+
+function intercept(page: Document, outputs: Map<Element, Output>): () => void {
+  const restorers = METHODS.map((method) => {
+    const [original, own] = [page[method], Object.getOwnPropertyDescriptor(page, method)];
+    page[method] = (...texts: string[]) => {
+      const output = outputs.get(page.currentScript as Element);
+      if (output) output.write(texts.join("") + (method === "writeln" ? "\n" : ""));
+      else original.apply(page, texts);
+    };
+    return () => (own ? Object.defineProperty(page, method, own) : Reflect.deleteProperty(page, method));
+  });
+  return () => {
+    for (const restore of restorers) restore();
+  };
+}
+
+/** Captures what `script` writes. Returns a function that ends this and gives the written nodes. */
+export function captureWrites(script: Element, page: Document): () => Node[] {
+  const outputs = captures.get(page)?.outputs ?? new Map<Element, Output>();
+  if (!outputs.size) captures.set(page, { outputs, restore: intercept(page, outputs) });
+  const output = new Output(script);
+  outputs.set(script, output);
+  return () => {
+    outputs.delete(script);
+    if (!outputs.size) {
+      captures.get(page)?.restore();
+      captures.delete(page);
+    }
+    output.close();
+    return output.nodes;
+  };
+}
