@@ -1,0 +1,60 @@
+import type { Icon, PluginContext } from "inkframe/core";
+import { invalidArgument } from "inkframe/document";
+import { Stateful } from "./stateful.js";
+
+/** What is read of a button: one of these, one of dijit's, or any object like them. */
+export interface ButtonLike {
+  label?: string;
+  title?: string;
+  /** In place of `iconClass`, as the page's CSS does not reach the toolbar. */
+  icon?: Icon;
+  disabled?: boolean;
+  /** Makes it a toggle. */
+  checked?: boolean;
+  domNode?: HTMLElement;
+  onClick?(event: Event): unknown;
+  onChange?(checked: boolean): unknown;
+  set?(name: string, value: unknown): unknown;
+  watch?(watcher: () => void): { remove(): void };
+}
+
+/** Stands in for `dijit/form/Button`, or with `checked`, for `ToggleButton`. The toolbar draws it. */
+export class Button extends Stateful implements ButtonLike {
+  declare label: string | undefined;
+  declare disabled: boolean | undefined;
+  declare checked: boolean | undefined;
+
+  constructor(params: ButtonLike = {}) {
+    super();
+    Object.assign(this, params);
+  }
+}
+
+function press(button: ButtonLike): void {
+  if (typeof button.checked === "boolean") {
+    const checked = !button.checked;
+    if (button.set) button.set("checked", checked);
+    else button.checked = checked;
+    // A dijit button, which has a node, calls it from `set`.
+    if (!button.domNode) button.onChange?.(checked);
+  }
+  if (button.onClick) button.onClick(new MouseEvent("click"));
+  else button.domNode?.click();
+}
+
+/** Shows a widget or an element as one of the toolbar's own buttons, which follows its state. */
+export function mirrorButton(context: PluginContext, command: string, child: ButtonLike | HTMLElement): void {
+  const button: ButtonLike = "nodeType" in child ? { domNode: child } : child;
+  const { domNode, icon } = button;
+  const label = button.label || button.title || domNode?.ariaLabel || domNode?.textContent.trim() || domNode?.title;
+  if (!label) throw invalidArgument("toolbar child", "a button with a label", child);
+  const isEnabled = (): boolean => !button.disabled && !domNode?.matches(":disabled");
+  const run = (_state: unknown, dispatch?: unknown): boolean => {
+    if (!isEnabled()) return false;
+    if (dispatch) press(button);
+    return true;
+  };
+  const isActive = typeof button.checked === "boolean" ? () => button.checked === true : undefined;
+  context.addCommand(command, Object.assign(run, { isActive }));
+  context.addButton({ command, label, icon, activate: () => press(button) });
+}
