@@ -47,5 +47,5 @@ await Promise.all([
     external: Object.keys(dependencies),
   }),
   scriptTag("packages/editor/src/index.ts", "dist/inkframe.min.js"),
-  scriptTag("packages/full/src/index.ts", "dist/inkframe.full.min.js"),
+  scriptTag("packages/full/src/script.ts", "dist/inkframe.full.min.js"),
 ]);

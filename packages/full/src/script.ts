@@ -1,0 +1,14 @@
+// The entry of `inkframe.full.min.js`: everything, and what a script tag does to its page.
+import { autoStart, parse, ready } from "inkframe/parser";
+import { dojo, Editor } from "./index.js";
+
+export * from "./index.js";
+
+/** Dojo's priority for parsing on load. */
+const PARSE_PRIORITY = 100;
+const { allowFunctions, parse: parseOnLoad } = document.currentScript?.dataset ?? {};
+
+dojo.enable({ allowFunctions: allowFunctions !== undefined && allowFunctions !== "false" });
+// The parser comes first: a textarea inside an element that it takes is content.
+if (parseOnLoad !== "false") ready(PARSE_PRIORITY, () => void parse().catch(reportError));
+autoStart((options, textarea) => new Editor(options, textarea));
