@@ -1,7 +1,7 @@
 // Decides which attributes a block keeps.
 import { type AttributeValues, attribute } from "./dom.js";
 import { NO_EFFECT, type Policy, shadingOf } from "./inline-format.js";
-import { declare, indentOf, type Styles } from "./styles.js";
+import { declare, indentOf, pixels, type Styles } from "./styles.js";
 
 const SIDES = ["top", "right", "bottom", "left"];
 /** A word processor indents by half an inch, and the editor by this. */
@@ -38,7 +38,9 @@ export function lineStyle(element: Element, style: CSSStyleDeclaration, inList: 
   if (inList) return shading;
   if (policy.keep)
     return shading + kept(style, "margin-top margin-right margin-bottom margin-left text-indent line-height");
-  const levels = policy.authored ? Math.round(indentOf(style) / INDENT.theirs) : 0;
+  // A hanging first line is where the block is seen to start.
+  const indent = indentOf(style) + Math.min(0, pixels(style.textIndent));
+  const levels = policy.authored ? Math.floor(indent / INDENT.theirs + 0.4) : 0;
   const side = style.direction === "rtl" ? "right" : "left";
   return shading + declare({ [`margin-${side}`]: levels > 0 && `${levels * INDENT.ours}px` });
 }
@@ -53,7 +55,10 @@ export function containerAttributes(element: Element, style: CSSStyleDeclaration
       start: unlessOne("start"),
       reversed: element.hasAttribute("reversed") ? "reversed" : "",
     };
-  if (tag === "li") return { value: attribute(element, "value") };
+  if (tag === "li") {
+    const isUnseen = style.listStyleType === "none" && element.firstChild?.nodeName === "OL";
+    return { value: attribute(element, "value"), style: declare({ "list-style-type": isUnseen && "none" }) };
+  }
   if (!/^(table|t[rdh]|col)$/.test(tag)) return {};
 
   const width = style.width || attribute(element, "width").replace(/^\d+$/, "$&px");

@@ -32,6 +32,11 @@ export function setAttributes(element: HTMLElement, attributes: AttributeValues)
 export const create = (near: Element, tag: string, attributes: AttributeValues = {}): HTMLElement =>
   setAttributes(near.ownerDocument.createElement(tag), attributes);
 
+/** Adds to the style attribute, which under a content security policy `element.style` does not hold. */
+export function addStyle(element: HTMLElement, declarations: string): void {
+  element.style.cssText = `${attribute(element, "style")};${declarations}`;
+}
+
 export function moveChildren(from: Element, to: Element): void {
   while (from.firstChild) to.append(from.firstChild);
 }

@@ -1,5 +1,5 @@
 // Decides what formatting an element gives the text in it.
-import { tagSet } from "inkframe/document";
+import { HEADINGS, tagSet } from "inkframe/document";
 import { type AttributeValues, attribute } from "./dom.js";
 import { greyLevel, isColor, type Styles } from "./styles.js";
 
@@ -80,7 +80,7 @@ export function inlineFormat(
   if (shading && !showsShading) css["background-color"] = shading;
   if (style.color && style.color !== "inherit") {
     const grey = greyLevel(style.color);
-    const isDefault = grey < 112 || (!shaded && grey > (authored ? 240 : 0));
+    const isDefault = grey < 112 || (!shaded && HEADINGS.has(tag)) || (!shaded && grey > (authored ? 240 : 0));
     css.color = isColor(style.color) && (keep || !isDefault) ? style.color : "";
   }
 

@@ -17,6 +17,11 @@ export interface FlatItem {
 /** The paragraphs and `li` elements that are list items. */
 export type FlatItems = Map<Element, FlatItem>;
 
+interface OpenList {
+  readonly list: Element;
+  readonly last: FlatItem;
+}
+
 /** Indents this close, in pixels, look the same. */
 const TOLERANCE = 8;
 const DEEPEST = 32;
@@ -72,10 +77,25 @@ function isDeeper(item: FlatItem, other: FlatItem): boolean {
 const follows = (item: FlatItem, last: FlatItem): boolean =>
   item.type === last.type && (Number.isNaN(item.value + last.value) || item.value === last.value + 1);
 
+function startList(block: Element, item: FlatItem, styles: Styles, previous: OpenList | undefined): Element {
+  // Word counts a level that was skipped: "i, ii, b". Side by side, those would read as one broken sequence, so the
+  // deeper list goes in the unseen first item.
+  const skipped = item.value === 2 && previous && previous.last.type !== null && previous.last.level > item.level;
+  const start = item.value >= 0 && !skipped ? String(item.value) : "";
+  // The list's own direction decides which side has room for the markers.
+  const list = create(block, item.type === null ? "ul" : "ol", {
+    type: item.type,
+    start,
+    dir: styles.of(block).direction,
+  });
+  if (skipped) list.appendChild(create(block, "li", { style: "list-style-type:none" })).append(previous.list);
+  return list;
+}
+
 /** Builds nested lists. A paragraph that is indented like an item above it belongs to that item. */
 export function nestItems(items: FlatItems, styles: Styles): void {
   for (const parent of new Set([...items.keys()].map((block) => block.parentElement))) {
-    const open: { list: Element; last: FlatItem }[] = [];
+    const open: OpenList[] = [];
     let blanks: Element[] = [];
     const lastItem = (): Element | null | undefined => open.at(-1)?.list.lastElementChild;
 
@@ -86,7 +106,7 @@ export function nestItems(items: FlatItems, styles: Styles): void {
       }
       const item = items.get(block);
       if (item) {
-        let closed: (typeof open)[number] | undefined;
+        let closed: OpenList | undefined;
         while (open.length && (open.length === DEEPEST || !isDeeper(item, open.at(-1)?.last as FlatItem)))
           closed = open.pop();
         // Blank lines end a list, unless the source says that it goes on.
@@ -95,13 +115,7 @@ export function nestItems(items: FlatItems, styles: Styles): void {
         let list = closed?.list as Element;
         if (goesOn) for (const blank of blanks) list.lastElementChild?.append(blank);
         else {
-          const start = item.value >= 0 ? String(item.value) : "";
-          // The list's own direction decides which side has room for the markers.
-          list = create(block, item.type === null ? "ul" : "ol", {
-            type: item.type,
-            start,
-            dir: styles.of(block).direction,
-          });
+          list = startList(block, item, styles, open.length ? closed : undefined);
           if (open.length) lastItem()?.append(list);
           else block.before(list);
         }

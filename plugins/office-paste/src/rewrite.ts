@@ -9,13 +9,13 @@ import { declare, pixels } from "./styles.js";
 
 const UNSEEN = tagSet("style script title meta link template noscript xml");
 /** Those whose only paragraph needs no element of its own. */
-const ITEMS = tagSet("li td th caption dt dd figcaption summary");
+const ITEMS = tagSet("li td th caption dt dd figure figcaption summary");
 const FRAMES = tagSet("ul ol dl table thead tbody tfoot tr colgroup col");
-const CONTAINERS = new Set([...ITEMS, ...FRAMES, ...tagSet("blockquote figure details")]);
+const CONTAINERS = new Set([...ITEMS, ...FRAMES, ...tagSet("blockquote details")]);
 const LINES = new Set([...HEADINGS, "p", "pre", "address"]);
 const DIVISIONS = tagSet("div center section article header footer main nav aside form fieldset legend hgroup");
 const EMBEDS = tagSet("iframe video audio svg math input select textarea");
-const PAGE_BREAK = '<hr class="dijitEditorPageBreak" style="page-break-after: always;">';
+const PAGE_BREAK = '<hr class="dijitEditorPageBreak" style="page-break-after: always; border: 0;">';
 /** Longer lines in a typewriter font are prose. */
 const LONGEST_CODE_LINE = 120;
 
@@ -53,7 +53,7 @@ function copyImage(image: Element, style: CSSStyleDeclaration): Element {
 /** `<li><p>a</p></li>` says no more than `<li>a</li>`. */
 function unwrapOnlyParagraph(item: HTMLElement): void {
   const [first, ...others] = item.children;
-  if (first?.localName !== "p" || !others.every((other) => other.matches("ul,ol"))) return;
+  if (first?.localName !== "p" || !others.every((other) => other.matches("ul,ol,figcaption"))) return;
   setAttributes(item, { dir: attribute(first, "dir"), style: attribute(first, "style") });
   unwrap(first);
 }
@@ -114,7 +114,10 @@ export function rewrite(root: HTMLElement, policy: Policy, textDir: string): HTM
       const isHeading = HEADINGS.has(tag);
       if ((isHeading || parent.localName === "th") && throughout(runs, ({ wrappers }) => wrappers.strong))
         implied.push("strong");
-      if (!keep && isHeading && throughout(runs, ({ css, shaded }) => css.color && !shaded)) implied.push("color");
+      // A colour that the whole heading has is its style's.
+      const color = runs[0]?.format.css.color;
+      if (!keep && isHeading && throughout(runs, ({ css, shaded }) => css.color === color && !shaded))
+        implied.push("color");
       if (!keep && tag === "pre") implied.push("color", "background-color");
       writeRuns(block, runs, implied);
       if (!runs.length) block.append(create(root, "br"));
@@ -181,7 +184,11 @@ export function rewrite(root: HTMLElement, policy: Policy, textDir: string): HTM
     // Any other block's background goes behind its text, whose colour may need it.
     const showsShading = LINES.has(tag) || /^t(able|[rdh])$/.test(tag) || (isBlock && !keep);
     const format = inlineFormat(outer.format, element, style, showsShading, policy);
-    const context = { ...outer, format, whiteSpace: style.whiteSpace || outer.whiteSpace };
+    const context = {
+      ...outer,
+      format,
+      whiteSpace: style.whiteSpace || style.getPropertyValue("white-space-collapse") || outer.whiteSpace,
+    };
     if (tag === "br") add("\n", context);
     else if (tag === "hr") addRule(create(root, tag), outer);
     else if (tag === "img") add(copyImage(element, style), outer);

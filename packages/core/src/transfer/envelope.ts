@@ -24,8 +24,11 @@ export function takeCopyMarks(root: HTMLElement): boolean {
   return marked !== null;
 }
 
-/** Some sources give rows or cells with no table, and the parser would keep only their text. */
-export function parseClipboardHTML(html: string): HTMLElement {
+export function parseClipboardHTML(clipboard: string): HTMLElement {
+  // On Windows, stray bytes can follow the document.
+  const end = /^\s*<(html|!doctype)/i.test(clipboard) ? clipboard.lastIndexOf("</html>") : -1;
+  const html = end < 0 ? clipboard : clipboard.slice(0, end);
+  // Some sources give rows or cells with no table, and the parser would keep only their text.
   const firstTag = /<(?!meta|html|head|body)([a-z]+)/i.exec(html)?.[1] ?? "";
   return parseInert(/^(t[rdh]|tbody|thead|col|colgroup)$/i.test(firstTag) ? `<table>${html}</table>` : html);
 }

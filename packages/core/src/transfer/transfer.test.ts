@@ -68,3 +68,27 @@ test("plugins see a paste before the sanitiser, and can take it over", async () 
   paste(editor, { "text/html": "x" });
   expect(editor.value).toBe('<p>x<img src="a"></p>');
 });
+
+const withProps = (props) => ({
+  extraPlugins: [{ name: "paster", setup: (context) => context.addProseMirrorPlugin(new Plugin({ props })) }],
+});
+
+test("a plugin gets the inert tree with its style sheets, and the other flavours", async () => {
+  const transformPastedDOM = (root, { data, fromEditor }) =>
+    root.append(`${root.querySelector("style").textContent} ${data.getData("text/rtf")} ${fromEditor}`);
+  const editor = await openEditor("", withProps({ transformPastedDOM }));
+  paste(editor, { "text/html": "<style>a</style><script>run()</script>", "text/rtf": "b" });
+  expect(editor.value).toBe("<p>a b false</p>");
+});
+
+test("a paste waits for a plugin's promise, and goes in even if that fails", async () => {
+  async function transformPastedDOM(root) {
+    await Promise.resolve();
+    root.append("y");
+    throw new Error("late");
+  }
+  const editor = await openEditor("", withProps({ transformPastedDOM }));
+  paste(editor, { "text/html": "x" });
+  await expect.poll(() => editor.value).toBe("<p>xy</p>");
+  expect(editor.errors.map(({ code }) => code)).toEqual(["plugin-failed"]);
+});

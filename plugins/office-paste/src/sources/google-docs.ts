@@ -1,4 +1,4 @@
-import { all, attribute, makeHeading, removeAll, unwrap } from "../dom.js";
+import { addStyle, all, attribute, makeHeading, removeAll, unwrap } from "../dom.js";
 import type { Source } from "../source.js";
 
 const marker = "[id^=docs-internal-guid]";
@@ -16,8 +16,7 @@ export const googleDocs: Source = {
     }
     // Docs keeps white space, yet writes every line break as `<br>`: a newline was added on the way here.
     for (const run of all(root, "li[style],span[style]")) {
-      if (run.localName === "li" || run.textContent.includes("\n"))
-        run.style.cssText = `${attribute(run, "style")};white-space:normal`;
+      if (run.localName === "li" || run.textContent.includes("\n")) addStyle(run, "white-space:normal");
     }
   },
 };

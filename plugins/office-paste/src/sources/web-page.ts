@@ -1,4 +1,4 @@
-import { all, attribute, removeAll } from "../dom.js";
+import { addStyle, all, removeAll } from "../dom.js";
 import type { Styles } from "../styles.js";
 
 /**
@@ -10,18 +10,18 @@ export function prepareWebPage(root: HTMLElement, styles: Styles): void {
   // Browsers harden the spaces at the ends of the pieces that they copy.
   for (const span of all(root, "span:not([style],:has(*))")) if (span.textContent === "\u00a0") span.replaceWith(" ");
   const outermost = all(root, '[style*="orphans:"],[style*="word-spacing:"]');
-  for (const property of ["color", "backgroundColor"] as const) {
+  for (const property of ["color", "background-color"]) {
+    const declared = (element: Element): string => styles.of(element).getPropertyValue(property);
     const lengths = new Map<string, number>();
     let usual = "";
     for (const element of outermost) {
-      const value = styles.of(element)[property];
-      lengths.set(value, (lengths.get(value) ?? 0) + element.textContent.length);
-      if ((lengths.get(value) as number) > (lengths.get(usual) ?? 0)) usual = value;
+      const value = declared(element);
+      const length = (lengths.get(value) ?? 0) + element.textContent.length;
+      lengths.set(value, length);
+      if (length > (lengths.get(usual) ?? 0)) usual = value;
     }
-    for (const element of usual ? all(root, "[style]") : []) {
-      if (styles.of(element)[property] !== usual) continue;
-      element.style.cssText = attribute(element, "style");
-      element.style[property] = "";
+    for (const element of all(root, "[style]")) {
+      if (usual && declared(element) === usual) addStyle(element, `${property}:initial`);
     }
   }
 }

@@ -5,7 +5,8 @@ import { readShapes } from "./word-shapes.js";
 
 /** Word for Windows and Mac, and Outlook. Some browsers pass on no head, and some not even the classes. */
 export const word: Source = {
-  marker: 'meta[content^=Word],[class^=Mso],[style*="mso-"],o\\:p,p[style*="text-indent"] [style*="7pt"]',
+  marker:
+    'meta[content^=Word],[class^=Mso],[style*="mso-"],o\\:p,p[style*="text-indent"] :is([style*="font:7.0pt"],[style*="font: 7pt"])',
   prepare(root, styles, items) {
     readShapes(root);
     // Tracked changes come in as accepted, and reviewers' comments stay behind.
