@@ -40,6 +40,11 @@ testPastes("Word's text", [
     '<h2>a <span style="color: red;">b</span></h2><p><span style="background-color: yellow;">c</span></p>',
   ],
   [
+    "white text on a highlight",
+    word("<p><font color=white><span style='background:navy'>a</span></font></p>"),
+    '<p><span style="color: white; background-color: navy;">a</span></p>',
+  ],
+  [
     "character styles",
     word("<p><span class=Loud>a</span></p>", "span.Loud {font-weight:bold}"),
     "<p><strong>a</strong></p>",
@@ -129,6 +134,11 @@ testPastes("Word's lists", [
     "nesting and types",
     item("1.", "a") + item("a)", "b", 2) + item("o", "c", 3) + item("2.", "d"),
     '<ol><li>a<ol type="a"><li>b<ul><li>c</li></ul></li></ol></li><li>d</li></ol>',
+  ],
+  [
+    "an item's formatting is not its sublist's",
+    `<ul><li style='font-weight:bold'>a</li></ul>${item("o", "b", 2)}`,
+    "<ul><li><strong>a</strong><ul><li>b</li></ul></li></ul>",
   ],
   ["a Roman start", item("IV.", "a") + item("V.", "b"), '<ol type="I" start="4"><li>a</li><li>b</li></ol>'],
   ["i after h is a letter", item("h.", "a") + item("i.", "b"), '<ol type="a" start="8"><li>a</li><li>b</li></ol>'],

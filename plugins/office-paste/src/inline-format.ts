@@ -17,6 +17,8 @@ export interface InlineFormat {
   /** The inline elements around the text, outermost first, by the format that each stands for. */
   readonly wrappers: Readonly<Record<string, Wrapper | undefined>>;
   readonly css: Readonly<Record<string, string>>;
+  /** The colour in the source, kept or not. */
+  readonly color?: string;
   /** Whether a background that is kept lies behind the text. */
   readonly shaded?: boolean;
 }
@@ -78,11 +80,13 @@ export function inlineFormat(
   const shading = tag === "mark" ? "" : shadingOf(element, style, policy);
   const shaded = outer.shaded || shading !== "";
   if (shading && !showsShading) css["background-color"] = shading;
+  let { color = "" } = outer;
   if (style.color && style.color !== "inherit") {
-    const grey = greyLevel(style.color);
-    const isDefault = grey < 112 || (!shaded && HEADINGS.has(tag)) || (!shaded && grey > (authored ? 240 : 0));
-    css.color = isColor(style.color) && (keep || !isDefault) ? style.color : "";
+    color = isColor(style.color) && (keep || shaded || !HEADINGS.has(tag)) ? style.color : "";
   }
+  // White is a default on paper, and a choice on shading, which may come from an element further in.
+  const grey = greyLevel(color);
+  css.color = keep || !(grey < 112 || (!shaded && grey > (authored ? 240 : 0))) ? color : "";
 
   if (keep) {
     for (const property of KEPT_ON_REQUEST) {
@@ -95,5 +99,5 @@ export function inlineFormat(
   }
   if (wrappers.a) wrappers.u = undefined;
   if (!keep && (wrappers.a || wrappers.code) && !shaded) css.color = "";
-  return { wrappers, css, shaded };
+  return { wrappers, css, color, shaded };
 }

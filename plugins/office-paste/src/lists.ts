@@ -120,7 +120,8 @@ export function nestItems(items: FlatItems, styles: Styles): void {
           else block.before(list);
         }
         open.push({ list, last: item });
-        (block.localName === "li" ? list : list.appendChild(create(block, "li"))).append(block);
+        // Even an `li` goes in a new one, or its formatting would pass to the sublists that it is about to get.
+        list.appendChild(create(block, "li")).append(block);
       } else if (block.localName === "p" && isBlank(block)) {
         blanks.push(block);
         continue;

@@ -35,6 +35,7 @@ interface Context {
 }
 
 function tagOf(element: Element): string {
+  if (element.localName === "li" && element.parentElement?.localName === "li") return "div";
   const heading = `h${attribute(element, "aria-level")}`;
   return attribute(element, "role") === "heading" && HEADINGS.has(heading) ? heading : element.localName;
 }
@@ -54,7 +55,7 @@ function copyImage(image: Element, style: CSSStyleDeclaration): Element {
 function unwrapOnlyParagraph(item: HTMLElement): void {
   const [first, ...others] = item.children;
   if (first?.localName !== "p" || !others.every((other) => other.matches("ul,ol,figcaption"))) return;
-  setAttributes(item, { dir: attribute(first, "dir"), style: attribute(first, "style") });
+  setAttributes(item, { id: first.id, dir: attribute(first, "dir"), style: attribute(first, "style") });
   unwrap(first);
 }
 
