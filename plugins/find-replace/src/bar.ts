@@ -21,7 +21,7 @@ export class FindBar {
   private readonly text: HTMLInputElement;
   private readonly matchCase: HTMLElement;
   private readonly wholeWord: HTMLElement;
-  private readonly status = h("span", { class: "find-count hint", role: "status" });
+  private readonly status = h("span", { class: "find-count hint", role: "status", dir: "auto" });
   private readonly replaceRow: HTMLElement;
   private readonly needMatches: HTMLElement[];
 

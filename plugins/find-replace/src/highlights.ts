@@ -9,7 +9,7 @@ const MOST = 2000;
 
 export const highlightStyle = `
 ::highlight(inkframe-match) { background-color: #ffe98a; color: #1c2330 }
-::highlight(inkframe-current-match) { background-color: #ff9f43; color: #1c2330; text-decoration: underline 2px }`;
+::highlight(inkframe-current-match) { background-color: #ff9f43; color: #1c2330 }`;
 
 /** The positions that show in both the frame and the page's viewport, and a margin around them. */
 function visibleRange(view: EditorView, iframe: HTMLIFrameElement): Range {
@@ -50,5 +50,9 @@ export function paintMatches({ view, iframe, window: frameWindow }: RichText, se
       (match.from === selection.from && match.to === selection.to ? current : others).add(domRange(view, match));
     }
   }
+  // The browser would draw its own dimmed selection on top. ProseMirror puts that back along with the focus.
+  if (current.size && !view.hasFocus()) frameWindow?.getSelection()?.removeAllRanges();
+  // Forced colours paint all highlights alike, and the current match has to stand out.
+  if (current.size && frameWindow?.matchMedia("(forced-colors: active)").matches) others.clear();
   CSS.highlights.set("inkframe-match", others).set("inkframe-current-match", current);
 }

@@ -8,6 +8,10 @@ export interface Counts {
 }
 
 const NONE: Counts = { words: 0, characters: 0 };
+/** Latin or Cyrillic letters, perhaps with an apostrophe, or digits; and the punctuation around them. */
+const PLAIN_WORD = /^[("“‘«]*(?:[A-Za-zÀ-ÖØ-öø-žА-я]+(?:['’][a-z]+)?|\d+)[)"”’».,:;!?]*$/;
+/** Anything but Latin and Cyrillic letters and common punctuation. */
+const MAY_COMBINE = /[^\t-\u02ff\u0400-\u0482\u2010-\u2027]/;
 const counted = new WeakMap<Node, Counts>();
 let segmenters: Record<"word" | "grapheme", Intl.Segmenter> | undefined;
 
@@ -26,9 +30,9 @@ function countText(text: string): Counts {
   let words = 0;
   let characters = text.replaceAll("\n", "").length;
   for (const piece of text.match(/[^ \n\u00a0]+/g) ?? []) {
-    if (/^[A-Za-z]+[.,]?$/.test(piece)) words++;
+    if (PLAIN_WORD.test(piece)) words++;
     else words += segments(piece, "word").filter((segment) => /[\p{L}\p{N}]/u.test(segment)).length;
-    if (/[\u0300-\uffff]/.test(piece)) characters -= piece.length - segments(piece, "grapheme").length;
+    if (MAY_COMBINE.test(piece)) characters -= piece.length - segments(piece, "grapheme").length;
   }
   return { words, characters };
 }

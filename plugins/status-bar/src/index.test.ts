@@ -1,4 +1,5 @@
-import { parseHTML } from "inkframe/document";
+import fc from "fast-check";
+import { parseHTML, schema } from "inkframe/document";
 import { countWords, setStatus } from "inkframe/plugins/status-bar";
 import { expect, test, vi } from "vitest";
 import { userEvent } from "vitest/browser";
@@ -20,6 +21,22 @@ test.each([
   ["<p>مرحبا بالعالم</p>", 2, 13],
 ])("%s has %i words and %i characters", (html, words, characters) => {
   expect(countWords(parseHTML(html))).toEqual({ words, characters });
+});
+
+test("the short cuts agree with the segmenter", () => {
+  const unit = fc.constantFrom(..."aZéßžЯя7 .,:;!?'’‘“”«»()\"-—_×日😀\u0301\u200d");
+  const pieces = (text, granularity) => [...new Intl.Segmenter(undefined, { granularity }).segment(text)];
+  fc.assert(
+    fc.property(fc.string({ unit, minLength: 1, maxLength: 6 }), (text) => {
+      // An accent with no letter to sit on is counted by itself.
+      fc.pre(!/ [\u0301\u200d]/.test(text));
+      expect(countWords(schema.nodes.textBlock.create(null, schema.text(text)))).toEqual({
+        words: pieces(text, "word").filter(({ segment }) => /[\p{L}\p{N}]/u.test(segment)).length,
+        characters: pieces(text, "grapheme").length,
+      });
+    }),
+    { seed: 1, numRuns: 1000 },
+  );
 });
 
 test("the counts follow typing, undo and the selection", async () => {
