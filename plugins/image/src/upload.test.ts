@@ -1,4 +1,6 @@
 import { Editor } from "inkframe";
+import { officePaste } from "inkframe/plugins/office-paste";
+import { viewSource } from "inkframe/plugins/view-source";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { userEvent } from "vitest/browser";
 import { addToPage, expectOneStep, openEditor, paste } from "../../../test/harness.js";
@@ -131,14 +133,29 @@ test("the arrow keys pass a placeholder", async () => {
 
 test("a finished upload waits for the source view to close", async () => {
   const { editor, calls } = await open("<p>a|</p>");
+  editor.addPlugin(viewSource);
   paste(editor, {}, [png()]);
-  const resume = editor.suspend(() => editor.replaceValue("<p>ab</p>"));
+  editor.execCommand("viewSource");
   calls[0].resolve("/a");
   await expect.poll(() => editor.submitHold).toContain("waiting");
+  await userEvent.fill(chromeRoot(editor).querySelector("textarea"), "<p>ab</p>");
   expect(editor.value).toBe("<p>ab</p>");
-  resume();
+  editor.execCommand("viewSource");
   await settled(editor);
   expect(editor.value).toBe(`<p>a${img("/a")}b</p>`);
+});
+
+test("a picture from Word is uploaded", async () => {
+  const { editor, calls } = await open("<p>|</p>");
+  editor.addPlugin(officePaste);
+  const html = `<html xmlns:w="urn:schemas-microsoft-com:office:word"><p class=MsoNormal>a<img src="file:///C:/clip_image001.png" alt=""></p>`;
+  const rtf = "{\\rtf1{\\pict\\pngblip 89504e470d0a1a0a}}";
+  const act = () => {
+    paste(editor, { "text/html": html, "text/rtf": rtf }, [png("selection.png")]);
+    calls[0].resolve("/a");
+  };
+  await expectOneStep(editor, act, `<p>a${img("/a")}|</p>`);
+  expect(calls.map(({ file }) => [file.name, file.size])).toEqual([["image.png", 8]]);
 });
 
 test.each([
