@@ -1,3 +1,4 @@
+import "inkframe/plugins/table";
 import { officePaste } from "inkframe/plugins/office-paste";
 import { describe, expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
@@ -359,6 +360,36 @@ test.each([
   await expectOneStep(editor, () => paste(editor, { "text/html": html }), after);
 });
 
+test("a spreadsheet's cells fill those of a table", async () => {
+  const editor = await open("<table><tbody><tr><td>a</td><td>b|</td><td>c</td></tr></tbody></table>", {
+    extraPlugins: ["insertTable"],
+  });
+  paste(editor, {
+    "text/html": "<style>.xl1 {font-weight:700}</style>\n<table><tr><td class=xl1>1</td><td>2</td></tr></table>\n",
+  });
+  expect(editor.value).toBe("<table><tbody><tr><td>a</td><td><strong>1</strong></td><td>2</td></tr></tbody></table>");
+});
+
+test.each(["<p>a[ <b>b</b> ]c</p>", "<pre>a[b\n  c]d</pre>"])(
+  "cutting and pasting back leaves %s as it was",
+  async (notation) => {
+    const editor = await open(notation);
+    const { value } = editor;
+    await userEvent.keyboard("{Control>}x{/Control}");
+    expect(editor.value).not.toBe(value);
+    await userEvent.keyboard("{Control>}v{/Control}");
+    expect(editor.value).toBe(value);
+  },
+);
+
+test("a copy with no element in it is whole too", async () => {
+  const editor = await open("<p>a[b<!-- c -->d]e</p>");
+  await userEvent.keyboard("{Control>}c{/Control}");
+  editor.load("<p>x|</p>");
+  await userEvent.keyboard("{Control>}v{/Control}");
+  expect(editor.value).toBe("<p>xb<!-- c -->d</p>");
+});
+
 test("a drop is cleaned, and stored HTML is not", async () => {
   const stored = '<p class="MsoNormal" style="mso-list: l0">a</p>';
   const editor = await open(stored);
@@ -434,6 +465,18 @@ describe("images", () => {
     expect(editor.value).toBe("");
   });
 
+  test.each([
+    ["RTF", pict("pngblip", "61"), []],
+    ["a file", "", [file("1.png", "a")]],
+  ])("one from %s is uploaded, within the paste's undo step", async (_name, rtf, files) => {
+    const upload = async (image) => `/${await image.text()}.png`;
+    const editor = await open("", { extraPlugins: ["insertImage"], upload });
+    paste(editor, { "text/html": word(`<p>x${local("1.png")}</p>`), "text/rtf": rtf }, files);
+    await expect.poll(() => editor.value).toBe('<p>x<img src="/a.png"></p>');
+    editor.undo();
+    expect(editor.value).toBe("");
+  });
+
   test("a blob of the page's own", async () => {
     const editor = await open();
     paste(editor, { "text/html": `<p>x<img src="${URL.createObjectURL(file("", "a"))}"></p>` });
@@ -441,7 +484,7 @@ describe("images", () => {
   });
 
   test("a spreadsheet gives its table, and not its picture", async () => {
-    const editor = await open();
+    const editor = await open("", { extraPlugins: ["insertImage"] });
     paste(editor, { "text/html": "<table><tr><td class=xl1>a</td></tr></table>" }, [file("image.png", "a")]);
     expect(editor.value).toBe("<table><tbody><tr><td>a</td></tr></tbody></table>");
   });
