@@ -31,6 +31,7 @@ test.each([
 test.each([
   [{}, `<h1>${span("font-weight:bold")}</h1>`],
   [{}, span("font-size:2em", span("font-size:2em"))],
+  [{}, "<p><span> </span></p>"],
   [{}, span("display:flex;font-weight:bold")],
   [CSS_MODE, '<i class="icon">a</i><del>b</del><font color="ff0000">c</font><b></b>'],
 ])("%o leaves %s", (options, value) => {

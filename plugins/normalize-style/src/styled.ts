@@ -11,12 +11,13 @@ const LINES = /^(underline|line-through|overline)( (underline|line-through|overl
 
 export const isHTML = (element: Element): boolean => element.namespaceURI === "http://www.w3.org/1999/xhtml";
 
+/** Whether such an element shows at all depends on its attributes. */
+const isBlank = (element: Element): boolean =>
+  !element.firstElementChild && !/[^ \t\n]/.test(element.textContent ?? "");
+
 /** The element's inline style, or null if it has anything else. `others` are the attributes that the caller reads. */
 export function declarationsOf(element: Element, others: readonly string[] = []): Declarations | null {
-  if (
-    !element.hasChildNodes() ||
-    element.getAttributeNames().some((name) => name !== "style" && !others.includes(name))
-  )
+  if (isBlank(element) || element.getAttributeNames().some((name) => name !== "style" && !others.includes(name)))
     return null;
   const declarations: Declarations = new Map();
   for (const piece of element.getAttribute("style")?.split(";") ?? []) {

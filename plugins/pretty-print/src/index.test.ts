@@ -46,6 +46,7 @@ test.each([
   "<p><b>a</b><i>b</i><!-- c\n d -->e</p>",
   'a<div style="display:inline">b</div><div hidden="">c</div>d',
   "<p>日本 語</p>",
+  "<p>a <b><wbr></b> b</p>",
   "<p><textarea> a\n</textarea><svg><text> a  b </text></svg></p>",
 ])("%j stays as it is", (value) => {
   expect(createEditor({ value, ...plugin({ lineLength: 1 }) }).value).toBe(value);

@@ -22,6 +22,7 @@ export function isBlock(node: Node): node is Element {
     for (let before = node.previousSibling; before; before = before.previousSibling)
       if (before.nodeType !== 8 && (isElement(before) || /[^ \t\n]/.test(before.nodeValue ?? ""))) return false;
   }
+  if (!node.hasAttributes()) return true;
   const floats = tag === "table" && /left|right/i.test(node.getAttribute("align") ?? "");
   return !floats && !node.matches("[hidden],[popover]") && !OUT_OF_FLOW.test(styleOf(node));
 }

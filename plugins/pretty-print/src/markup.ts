@@ -21,6 +21,13 @@ export const isText = (node: Node): node is Text => node.nodeType === 3;
 /** The tag of an HTML element, and null for one of SVG or MathML. */
 export const htmlTag = ({ namespaceURI, localName }: Element): string | null =>
   namespaceURI === "http://www.w3.org/1999/xhtml" ? localName : null;
+/** Several times faster than going through `childNodes`. */
+export function childrenOf(parent: Node): Node[] {
+  const children: Node[] = [];
+  for (let child = parent.firstChild; child; child = child.nextSibling) children.push(child);
+  return children;
+}
+
 export const isOpaque = (element: Element): boolean => OPAQUE.has(htmlTag(element));
 
 /** An entity that stood for anything but its character would change the text. */
@@ -51,7 +58,7 @@ export class Speller {
 
   startTag(element: Element): string {
     const attributes = Array.from(
-      element.attributes,
+      element.hasAttributes() ? element.attributes : [],
       ({ name, value }) => ` ${name}="${this.text(value).replaceAll('"', "&quot;")}"`,
     );
     return `<${element.localName}${attributes.join("")}${this.xhtml && VOID.has(htmlTag(element)) ? " /" : ""}>`;
@@ -64,7 +71,11 @@ export class Speller {
   whole(node: Node): string {
     if (isText(node)) return this.text(node.data);
     if (!isElement(node)) return `<!--${node.nodeValue}-->`;
-    const inner = isOpaque(node) ? node.innerHTML : Array.from(node.childNodes, (child) => this.whole(child)).join("");
+    const inner = isOpaque(node)
+      ? node.innerHTML
+      : childrenOf(node)
+          .map((child) => this.whole(child))
+          .join("");
     const guard = DROPS_FIRST_NEWLINE.has(htmlTag(node)) && inner.startsWith("\n") ? "\n" : "";
     return this.startTag(node) + guard + inner + this.endTag(node);
   }

@@ -1,12 +1,15 @@
 import { isBlock, isVerbatim } from "./layout.js";
-import { isElement, isText, type Speller } from "./markup.js";
+import { childrenOf, isElement, isText, type Speller } from "./markup.js";
 
 /** White space in running text. Any run of it shows as one space, so it may be written as a space or a new line. */
 interface Gap {
-  readonly written: "either" | "space" | "newline";
+  readonly hasNewline: boolean;
+  /** Here the two differ, so it stays what it is. */
+  isFixed: boolean;
 }
 type Piece = string | Gap;
 
+const ZERO_WIDTH_SPACE = "\u200b";
 /** A browser may drop a newline beside Chinese or Japanese text or a zero-width space, and keep a space there. */
 const JOINS_LINES = /[\u200b\u2e80-\u9fff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef\u{20000}-\u{3ffff}]/u;
 
@@ -26,6 +29,7 @@ export class Printer {
   private line = "";
   /** The last text that was read, for the gap that follows it. */
   private lastText = "";
+  private gapsSinceText: Gap[] = [];
 
   constructor(
     private readonly spell: Speller,
@@ -50,12 +54,13 @@ export class Printer {
       return;
     }
     this.line += this.spell.startTag(block);
-    if ([...block.childNodes].some(isBlock)) {
+    const children = childrenOf(block);
+    if (children.some(isBlock)) {
       this.writeChildren(block, depth + 1);
       this.startLine(depth);
       this.line += this.spell.endTag(block);
     } else {
-      this.writeRun([...block.childNodes], depth + 1, this.spell.endTag(block));
+      this.writeRun(children, depth + 1, this.spell.endTag(block));
     }
   }
 
@@ -71,7 +76,7 @@ export class Printer {
       }
       [run, opens] = [[], false];
     };
-    for (const child of parent.childNodes) {
+    for (const child of childrenOf(parent)) {
       if (isBlock(child)) {
         endRun();
         this.writeBlock(child, depth);
@@ -85,7 +90,7 @@ export class Printer {
   /** Writes inline content, less the white space at its ends. Lines after the first start at `depth`. */
   private writeRun(nodes: readonly Node[], depth: number, ending = ""): void {
     const pieces: Piece[] = [];
-    this.lastText = "";
+    this.noteText("");
     for (const node of nodes) this.read(node, pieces);
     if (isGap(pieces.at(-1))) pieces.pop();
     append(pieces, ending);
@@ -96,27 +101,34 @@ export class Printer {
     });
   }
 
-  private breaksAt({ written }: Gap, word: string): boolean {
-    if (written !== "either" || this.options.lineLength <= 0) return written === "newline";
+  private breaksAt({ hasNewline, isFixed }: Gap, word: string): boolean {
+    if (isFixed || this.options.lineLength <= 0) return isFixed && hasNewline;
     return this.line.length - this.line.lastIndexOf("\n") + word.length > this.options.lineLength;
+  }
+
+  private noteText(text: string): void {
+    if (text.startsWith(ZERO_WIDTH_SPACE)) for (const gap of this.gapsSinceText) gap.isFixed = true;
+    this.gapsSinceText = [];
+    this.lastText = text;
   }
 
   /** Adds a node to `pieces`, in which words and gaps alternate. */
   private read(node: Node, pieces: Piece[]): void {
     if (isText(node)) {
-      const parts = node.data.split(/([ \t\n]+)/);
-      parts.forEach((part, index) => {
+      node.data.split(/([ \t\n]+)/).forEach((part, index) => {
         if (index % 2) {
-          const isFixed = JOINS_LINES.test(this.lastText.slice(-2)) || parts[index + 1]?.startsWith("\u200b");
-          pieces.push({ written: isFixed ? (part.includes("\n") ? "newline" : "space") : "either" });
+          const gap = { hasNewline: part.includes("\n"), isFixed: JOINS_LINES.test(this.lastText.slice(-2)) };
+          pieces.push(gap);
+          this.gapsSinceText.push(gap);
         } else if (part) {
           append(pieces, this.spell.text(part));
-          this.lastText = part;
+          this.noteText(part);
         }
       });
     } else if (isElement(node) && !isVerbatim(node)) {
+      if (node.localName === "wbr") this.noteText(ZERO_WIDTH_SPACE);
       append(pieces, this.spell.startTag(node));
-      for (const child of node.childNodes) this.read(child, pieces);
+      for (const child of childrenOf(node)) this.read(child, pieces);
       append(pieces, this.spell.endTag(node));
     } else {
       append(pieces, this.spell.whole(node));
