@@ -11,6 +11,9 @@ import type { EditorState } from "prosemirror-state";
 import { setDirection } from "./direction.js";
 import { messages } from "./messages.js";
 
+/** A list leaves room for markers on its own side only, and an item that runs the other way needs some too. */
+const TURNED_ITEM_CSS = "@layer inkframe{:dir(ltr)>li:dir(rtl),:dir(rtl)>li:dir(ltr){margin-inline-start:40px}}";
+
 const isEnabled = ({ selection }: EditorState): boolean => selectedTextBlocks(selection).length > 0;
 
 const directionCommand = (rightToLeft: boolean): Command =>
@@ -39,6 +42,7 @@ export const bidiSupport = registerPlugin({
   name: "bidiSupport",
   setup(context) {
     const t = context.editor.translator(messages);
+    context.addContentStyle(TURNED_ITEM_CSS);
     context.addCommand("ltr", directionCommand(false));
     context.addCommand("rtl", directionCommand(true));
     context.addCommand("mirror", mirror());

@@ -12,6 +12,6 @@ export const messages = defineMessages("insertMedia", {
   width: "Width",
   height: "Height",
   badSize: "Enter pixels or a percentage.",
-  unknown: "This is neither a video or audio file nor a known link from: {providers}",
+  unknown: "This address is not recognized. Use a video or audio file, or a link from: {providers}",
   refused: "This site does not allow media from this address.",
 });
