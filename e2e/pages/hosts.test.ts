@@ -179,10 +179,7 @@ describe.runIf(browserName === "chromium")("with Chromium's input emulation", ()
     [
       "in an empty cell",
       "<table><tbody><tr><td></td><td></td></tr></tbody></table>",
-      () =>
-        editor.dispatch(
-          editor.state.tr.setSelection(editor.state.selection.constructor.near(editor.state.doc.resolve(0))),
-        ),
+      () => editor.window.getSelection().collapse(editor.editNode.querySelector("td > *"), 0),
       "<table><tbody><tr><td>日本</td><td></td></tr></tbody></table>",
     ],
   ])("a composition %s yields its text once, as one undo step", async (_name, before, prepare, after) => {
