@@ -46,6 +46,6 @@ await Promise.all([
     splitting: true,
     external: Object.keys(dependencies),
   }),
-  scriptTag("packages/editor/src/index.ts", "dist/inkframe.min.js"),
+  scriptTag("packages/editor/src/script.ts", "dist/inkframe.min.js"),
   scriptTag("packages/full/src/script.ts", "dist/inkframe.full.min.js"),
 ]);

@@ -16,6 +16,8 @@ export interface RichTextOptions extends Partial<Settings>, Partial<Filters>, Li
   focusOnLoad?: boolean;
   /** Leaves the element as it is until it comes near the viewport or gets the focus. */
   lazy?: boolean;
+  /** From about this many characters of text, the browser may skip what is far from the viewport. Default 100,000. */
+  largeDocumentSize?: number;
   /** Keeps server-side tags as they are, unsanitised. */
   protect?: ProtectOption;
   /** The strings of the chrome, from `inkframe/lang/…`. Default: English. */

@@ -315,18 +315,23 @@ export class RichText implements Filters {
   private mountView(body: HTMLElement): void {
     const live = this.ensureDocument();
     live.setView(null);
-    const view = createView(body, this.settings, {
-      state: live.state,
-      dispatchTransaction: live.dispatch,
-      handleKeyDown: (_view, event) => this.keyHandlers.run(event),
-      handleScrollToSelection: (current) => {
-        this.frame.fitContent();
-        // A frame that grows never scrolls, so the page has to.
-        if (!this.settings.height && current.hasFocus())
-          this.frame.reveal(current.coordsAtPos(current.state.selection.head));
-        return false;
+    const view = createView(
+      body,
+      this.settings,
+      {
+        state: live.state,
+        dispatchTransaction: live.dispatch,
+        handleKeyDown: (_view, event) => this.keyHandlers.run(event),
+        handleScrollToSelection: (current) => {
+          this.frame.fitContent();
+          // A frame that grows never scrolls, so the page has to.
+          if (!this.settings.height && current.hasFocus())
+            this.frame.reveal(current.coordsAtPos(current.state.selection.head));
+          return false;
+        },
       },
-    });
+      this.options.largeDocumentSize,
+    );
     live.setView(view);
     // A plugin's view may have dispatched while the view was being made.
     if (view.state !== live.state) view.updateState(live.state);

@@ -1,3 +1,4 @@
+import "inkframe/plugins/table";
 import "inkframe/plugins/auto-link";
 import "inkframe/plugins/blockquote";
 import "inkframe/plugins/enter-key-handling";
@@ -52,7 +53,7 @@ export const defaultPlugins = names(`
 export const standardPlugins = names(`
   undo redo | formatBlock fontName fontSize | bold italic underline strikethrough inlineCode |
   subscript superscript foreColor hiliteColor removeFormat | justifyLeft justifyCenter justifyRight justifyFull |
-  insertUnorderedList insertOrderedList outdent indent blockquote | createLink insertImage insertHorizontalRule |
+  insertUnorderedList insertOrderedList outdent indent blockquote | createLink insertImage table insertHorizontalRule |
   viewSource fullScreen help autoUrlLink`);
 
 /** The plugins that an editor has whatever it lists: Office paste, and those that its own options call for. */

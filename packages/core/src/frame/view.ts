@@ -3,6 +3,7 @@ import type { Node } from "prosemirror-model";
 import { type EditorState, Selection, TextSelection } from "prosemirror-state";
 import { Decoration, DecorationSet, type DirectEditorProps, EditorView, type NodeView } from "prosemirror-view";
 import type { Settings } from "../settings.js";
+import { BlockGroups } from "./block-groups.js";
 
 function bodyAttributes(settings: Settings): Record<string, string> {
   const { bodyClass, label, placeholder, disabled, readOnly, textDir, disableSpellCheck, required, invalidMessage } =
@@ -61,14 +62,25 @@ class FrameView extends EditorView {
 }
 
 /** Mounts the view on the frame's body. `settings` is read anew on every update. */
-export function createView(body: HTMLElement, settings: Settings, props: DirectEditorProps): EditorView {
+export function createView(
+  body: HTMLElement,
+  settings: Settings,
+  props: DirectEditorProps,
+  largeDocumentSize = 100_000,
+): EditorView {
+  const groups = new BlockGroups(body, largeDocumentSize);
   const view: EditorView = new FrameView(
     { mount: body },
     {
       ...props,
       editable: () => !settings.disabled && !settings.readOnly,
       attributes: () => bodyAttributes(settings),
-      decorations: (state) => placeholderDecoration(state, settings.placeholder),
+      // ProseMirror asks for these before each drawing.
+      decorations: (state) => {
+        groups.prepare(state.doc);
+        return placeholderDecoration(state, settings.placeholder);
+      },
+      markViews: { blockGroup: groups.draw },
       nodeViews: { captionedTable: captionedTableView },
     },
   );
