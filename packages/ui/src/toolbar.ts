@@ -27,7 +27,7 @@ export class Toolbar {
     addRovingFocus(domNode, { items: () => [...this.buttons.values()], columns: 0 });
     addTooltips(domNode);
     editor.domNode.addEventListener("keydown", this.focusOnKey);
-    editor.on("focus", () => this.listenInFrame());
+    editor.on("mount", () => editor.editNode?.addEventListener("keydown", this.focusOnKey));
   }
 
   private readonly focusOnKey = (event: KeyboardEvent): void => {
@@ -35,11 +35,6 @@ export class Toolbar {
     event.preventDefault();
     this.focus();
   };
-
-  /** A frame that has been reloaded has a new body. Adding the listener to the same one again does nothing. */
-  private listenInFrame(): void {
-    this.editor.editNode?.addEventListener("keydown", this.focusOnKey);
-  }
 
   /** Separators make groups, which wrap as wholes. */
   render(entries: readonly ToolbarEntry[]): void {
@@ -67,7 +62,6 @@ export class Toolbar {
   /** Shows each command's state. A disabled button stays focusable, so that it can be found and read. */
   update(): void {
     const { editor } = this;
-    this.listenInFrame();
     for (const [{ command, argument, popup, update }, button] of this.buttons) {
       setAttribute(button, "aria-disabled", editor.queryCommandEnabled(command) ? null : "true");
       const toggles = argument === undefined && editor.queryCommandToggles(command);
