@@ -263,7 +263,7 @@ test.each([
   ["dropped", (editor, html) => drop(editor, editor.state.selection.from, [], html)],
 ])("%s data: images are uploaded in place, in one step, and stored ones are left", async (_name, bring) => {
   const { editor, calls } = await open(`<p>${img(DATA)}</p><p>|</p>`);
-  const html = `<p>a<a href="/x"><img width="9" src="${DATA}" alt="A"></a></p><p>${img(DATA)}b</p>`;
+  const html = `<p>a<a href="/x"><img src="${DATA}" alt="A" width="9"></a></p><p>${img(DATA)}b</p>`;
   const act = () => {
     bring(editor, html);
     expect(editor.submitHold).not.toBe("");
