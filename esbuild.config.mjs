@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { build, transform } from "esbuild";
 
-const { dependencies, version } = JSON.parse(readFileSync("package.json", "utf8"));
+const { dependencies, peerDependencies, version } = JSON.parse(readFileSync("package.json", "utf8"));
 
 /** `import css from "./x.css?inline"` gives the minified sheet as a string. */
 const inlineCSS = {
@@ -44,7 +44,7 @@ await Promise.all([
     chunkNames: "chunks/[hash]",
     format: "esm",
     splitting: true,
-    external: Object.keys(dependencies),
+    external: Object.keys({ ...dependencies, ...peerDependencies }),
   }),
   scriptTag("packages/editor/src/script.ts", "dist/inkframe.min.js"),
   scriptTag("packages/full/src/script.ts", "dist/inkframe.full.min.js"),

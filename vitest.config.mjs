@@ -38,12 +38,18 @@ export default defineConfig({
     include: [
       ...Object.keys({ ...dependencies, ...devDependencies }).filter((name) => BROWSER_PACKAGES.test(name)),
       "@noble/ciphers/aes.js",
+      "react",
+      "react-dom/client",
+      "react-dom/server",
+      "vue",
+      "vue/server-renderer",
     ],
   },
   resolve: {
     alias: [
       { find: /^inkframe$/, replacement: `${root}packages/editor/src/index.ts` },
       { find: /^inkframe\/plugins\/(.+)$/, replacement: `${root}plugins/$1/src/index.ts` },
+      { find: /^inkframe\/lang\/(.+)$/, replacement: `${root}packages/lang/src/$1.ts` },
       { find: /^inkframe\/(.+)$/, replacement: `${root}packages/$1/src/index.ts` },
     ],
   },
