@@ -1,9 +1,10 @@
-// Writes dist/: an ES module for each subpath, and the two script-tag builds.
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+// Writes dist/: an ES module for each source file, and the script-tag builds.
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build, transform } from "esbuild";
+import { banner, bundledPackages, fullNotices } from "./scripts/licences.mjs";
 
-const { dependencies, peerDependencies, version } = JSON.parse(readFileSync("package.json", "utf8"));
+const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
 /** `import css from "./x.css?inline"` gives the minified sheet as a string. */
 const inlineCSS = {
@@ -20,32 +21,53 @@ const inlineCSS = {
   },
 };
 
-const common = { bundle: true, target: "es2022", plugins: [inlineCSS], logLevel: "warning" };
-const entries = (folder, prefix) =>
-  readdirSync(folder).map((name) => ({ in: `${folder}/${name}/src/index.ts`, out: prefix + name }));
-const scriptTag = (entry, outfile) =>
-  build({
+/** Only styles and icons are put into a module. With the files kept apart, a user's bundler can drop whole ones. */
+const keepImports = {
+  name: "keep-imports",
+  setup(bundler) {
+    bundler.onResolve({ filter: /./ }, ({ kind, path: name, importer }) =>
+      kind === "entry-point" || name === "lucide" || importer.includes("node_modules")
+        ? null
+        : { path: name, external: true },
+    );
+  },
+};
+
+const common = { bundle: true, target: "es2022", logLevel: "warning" };
+
+function buildModules() {
+  const sources = ["packages", "plugins"].flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((file) => path.join(folder, file)),
+  );
+  const entryPoints = sources.filter((file) => file.endsWith(".ts") && !/\.test\.ts$|node_modules/.test(file));
+  return build({
     ...common,
+    entryPoints,
+    outdir: "dist/lib",
+    outbase: ".",
+    format: "esm",
+    plugins: [inlineCSS, keepImports],
+  });
+}
+
+/** Returns the packages that it includes. */
+async function buildScript(entry, outfile) {
+  const options = {
     entryPoints: [entry],
-    outfile,
     globalName: "Inkframe",
     minify: true,
-    banner: {
-      js: `/*! Inkframe ${version}, MIT. Includes ProseMirror (MIT), DOMPurify (Apache-2.0) and Lucide (ISC). */`,
-    },
-  });
+    plugins: [inlineCSS],
+    write: false,
+    metafile: true,
+  };
+  const { outputFiles, metafile } = await build({ ...common, ...options, outfile });
+  const packages = bundledPackages(metafile);
+  writeFileSync(outfile, `${banner(version, packages)}\n${outputFiles[0].text}`);
+  return packages;
+}
 
 rmSync("dist", { recursive: true, force: true });
-await Promise.all([
-  build({
-    ...common,
-    entryPoints: [...entries("packages", ""), ...entries("plugins", "plugins/")],
-    outdir: "dist/esm",
-    chunkNames: "chunks/[hash]",
-    format: "esm",
-    splitting: true,
-    external: Object.keys({ ...dependencies, ...peerDependencies }),
-  }),
-  scriptTag("packages/editor/src/script.ts", "dist/inkframe.min.js"),
-  scriptTag("packages/full/src/script.ts", "dist/inkframe.full.min.js"),
-]);
+await buildModules();
+await buildScript("bundles/standard.ts", "dist/inkframe.min.js");
+const everything = await buildScript("bundles/full.ts", "dist/inkframe.full.min.js");
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", fullNotices(everything));

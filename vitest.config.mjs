@@ -32,6 +32,13 @@ const e2e = {
 };
 const webkit = { extends: true, test: { name: "webkit", include: ["e2e/webkit/*.test.ts"] } };
 
+// These install the package as a user would, which needs the registry: `npm run test:package` runs them.
+const installed = {
+  extends: true,
+  test: { name: "package", include: ["e2e/package/*.test.ts"], testTimeout: 300_000 },
+};
+const SUITES = { chromium: [unit, e2e], firefox: [unit, e2e], webkit: [webkit] };
+
 export default defineConfig({
   // A dependency that is found late makes the page reload in the middle of a test.
   optimizeDeps: {
@@ -59,6 +66,6 @@ export default defineConfig({
     hookTimeout: 60_000,
     // Real keys go to whichever page has the focus.
     fileParallelism: false,
-    projects: browserName === "webkit" ? [webkit] : [unit, e2e],
+    projects: process.argv.includes("package") ? [installed] : SUITES[browserName],
   },
 });

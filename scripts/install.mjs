@@ -9,5 +9,5 @@ const isCurrent = ([name, { version, optional }]) =>
 
 if (!Object.entries(packagesIn("package-lock.json")).every(isCurrent)) {
   console.log("Installing dependencies…");
-  execSync("npm ci --include=dev --no-audit --no-fund", { stdio: "inherit" });
+  execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund", { stdio: "inherit" });
 }

@@ -40,3 +40,13 @@ export function defineCommand({ edit, isEnabled, ...queries }: CommandSpec): Com
   };
   return Object.assign(command, queries);
 }
+
+/** The argument of each command that takes one. A plugin adds its own with `declare module "inkframe/core"`. */
+// biome-ignore lint/suspicious/noEmptyInterface: the core names no feature
+export interface CommandArguments {}
+
+type ByLowerCase = { [Name in keyof CommandArguments as Lowercase<Name>]: CommandArguments[Name] };
+
+/** What the command of this name takes, whatever its case. Anything, for a name that is not declared. */
+export type ArgumentOf<Name extends string> =
+  Lowercase<Name> extends keyof ByLowerCase ? ByLowerCase[Lowercase<Name>] : unknown;

@@ -1,5 +1,13 @@
 export { type ErrorCode, InkframeError, type Removal } from "inkframe/document";
-export { type Command, type CommandQueries, type CommandSpec, type Dispatch, defineCommand } from "./command.js";
+export {
+  type ArgumentOf,
+  type Command,
+  type CommandArguments,
+  type CommandQueries,
+  type CommandSpec,
+  type Dispatch,
+  defineCommand,
+} from "./command.js";
 export { deleteAtCaret } from "./editing/backspace.js";
 export { ensureTag, liftBlocks, setBlockTag, unwrapBlock } from "./editing/blocks.js";
 export { deleteSelection, removeBlock } from "./editing/delete.js";

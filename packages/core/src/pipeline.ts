@@ -22,8 +22,9 @@ export class Pipeline {
     private readonly filters: Filters,
     options: RichTextOptions,
     private readonly events: Emitter,
+    atoms: () => string,
   ) {
-    this.parseOptions = { ...options, onRemovals: (removals) => events.emit("sanitize", removals) };
+    this.parseOptions = { ...options, atoms, onRemovals: (removals) => events.emit("sanitize", removals) };
     this.serverTags = options.protect ? new ServerTags(options.protect) : null;
   }
 

@@ -12,7 +12,7 @@ import { history } from "prosemirror-history";
 import type { Node, Slice } from "prosemirror-model";
 import type { EditorState, Transaction } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
-import type { Command } from "./command.js";
+import type { ArgumentOf, Command } from "./command.js";
 import { askCommand, requireCommand, runCommand } from "./command-runner.js";
 import { editingPlugins } from "./editing/index.js";
 import { caretAtEdge, initialCaret } from "./editing/selection.js";
@@ -127,7 +127,7 @@ export class RichText implements Filters {
     this.contentDomPreFilters = [...(options.contentDomPreFilters ?? [])];
     this.contentDomPostFilters = [...(options.contentDomPostFilters ?? [])];
     this.contentPostFilters = [...(options.contentPostFilters ?? []), ...(options.contentFilters ?? [])];
-    this.pipeline = new Pipeline(this, options, this.events);
+    this.pipeline = new Pipeline(this, options, this.events, () => this.pluginHost.atomSelectors().join());
     this.initialValue = options.value;
     this.wantsFocus = options.focusOnLoad === true;
     for (const list of [options.plugins, options.extraPlugins]) {
@@ -543,7 +543,7 @@ export class RichText implements Filters {
   // Commands
 
   /** Runs a command as one undo step, and focuses the editor. False if it could not run. Throws for an unknown name. */
-  execCommand(name: string, argument?: unknown): boolean {
+  execCommand<Name extends string>(name: Name, argument?: ArgumentOf<Name>): boolean {
     const live = this.ensureOpen();
     const found = requireCommand(this.pluginHost, name);
     if (!this.allows(found.command)) return false;

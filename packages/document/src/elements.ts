@@ -34,8 +34,8 @@ const NEVER_SHOWN = tagSet(
 );
 
 /** An inline element whose children are running text. */
-export const isWrapper = ({ tag }: ElementData): boolean =>
-  !BLOCKS.has(tag) && !REPLACED.has(tag) && !NEVER_SHOWN.has(tag) && !VOID.has(tag);
+export const isWrapper = ({ tag, atom }: ElementData & { atom?: true }): boolean =>
+  !atom && !BLOCKS.has(tag) && !REPLACED.has(tag) && !NEVER_SHOWN.has(tag) && !VOID.has(tag);
 
 /** True for markup that shows nothing. An empty element with a class or style may be an icon, so it counts as shown. */
 export function isHidden(markup: Markup): boolean {

@@ -4,6 +4,7 @@ export type ErrorCode =
   | "content-too-large"
   | "content-too-deep"
   | "crypto-unavailable"
+  | "duplicate-prosemirror"
   | "editor-closed"
   | "filter-failed"
   | "invalid-argument"

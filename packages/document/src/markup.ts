@@ -11,6 +11,8 @@ export interface ElementData {
 export interface MarkupElement extends ElementData {
   readonly tag: string;
   readonly children: readonly Markup[];
+  /** A plugin has this inline element edited as one piece. */
+  readonly atom?: true;
 }
 
 export interface MarkupComment {

@@ -1,13 +1,16 @@
 import type { ToolbarEntry } from "inkframe/core";
 import { chromeOf, Toolbar } from "inkframe/ui";
-import type { EditorOptions } from "./options.js";
+import type { CheckedOptions } from "./options.js";
 import { RichText } from "./rich-text.js";
 
 /** The editor with its toolbar. */
-export class Editor extends RichText {
+export class Editor<
+  const Listed extends readonly unknown[] = readonly unknown[],
+  const Extra extends readonly unknown[] = readonly unknown[],
+> extends RichText<Listed, Extra> {
   readonly toolbar: Toolbar = new Toolbar(this);
 
-  constructor(options: EditorOptions = {}, target?: HTMLElement | string) {
+  constructor(options: CheckedOptions<Listed, Extra> = {}, target?: HTMLElement | string) {
     super(options, target);
     chromeOf(this).header.prepend(this.toolbar.domNode);
     this.on("displayChanged", () => this.toolbar.update());

@@ -5,6 +5,7 @@ import type { ImageOptions } from "inkframe/plugins/image";
 import type { OfficePasteOptions } from "inkframe/plugins/office-paste";
 import type { SaveOptions } from "inkframe/plugins/save";
 import type { TabIndentOptions } from "inkframe/plugins/tab-indent";
+import type { PluginList } from "./plugin-entries.js";
 
 export interface EditorOptions
   extends RichTextOptions,
@@ -20,3 +21,9 @@ export interface EditorOptions
   /** Another way to give `plugins`: names and groups, as a list or as in `"textGroup;|;listGroup"`. */
   items?: string | readonly string[];
 }
+
+/** `EditorOptions`, with the options of each listed plugin checked. The constructor infers the two lists. */
+export type CheckedOptions<Listed, Extra> = Omit<EditorOptions, "plugins" | "extraPlugins"> & {
+  plugins?: PluginList<Listed>;
+  extraPlugins?: PluginList<Extra>;
+};

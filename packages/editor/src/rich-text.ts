@@ -2,14 +2,18 @@ import { RichText as BareRichText } from "inkframe/core";
 import { connectToForm } from "inkframe/form";
 import { chromeOf } from "inkframe/ui";
 import { pluginsFromItems } from "./items.js";
-import type { EditorOptions } from "./options.js";
+import type { CheckedOptions, EditorOptions } from "./options.js";
 import { builtInPlugins, defaultPlugins, impliedPlugins } from "./plugins.js";
 
 /** The editor without a toolbar: the built-in commands and their keys, and a part in its form. */
-export class RichText extends BareRichText {
+export class RichText<
+  const Listed extends readonly unknown[] = readonly unknown[],
+  const Extra extends readonly unknown[] = readonly unknown[],
+> extends BareRichText {
   declare readonly options: Readonly<EditorOptions>;
 
-  constructor(options: EditorOptions = {}, target?: HTMLElement | string) {
+  constructor(given: CheckedOptions<Listed, Extra> = {}, target?: HTMLElement | string) {
+    const options = given as EditorOptions;
     super(options, target, {
       plugins: options?.items === undefined ? defaultPlugins : pluginsFromItems(options.items),
       always: impliedPlugins(options ?? {}),

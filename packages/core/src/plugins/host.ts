@@ -111,6 +111,10 @@ export class PluginHost {
     return [...this.installed.values()].flatMap((each) => each.shortcuts);
   }
 
+  atomSelectors(): string[] {
+    return [...this.installed.values()].flatMap((each) => each.atomSelectors);
+  }
+
   contentStyles(): string[] {
     return [...this.installed.values()].flatMap((each) => each.contentStyles);
   }

@@ -26,12 +26,21 @@ export function pluginError(name: string, cause: unknown): InkframeError {
   return new InkframeError("plugin-failed", { culprit: name, problem, remedy: "Fix or remove the plugin.", cause });
 }
 
+/** A second copy half works: its keys collide with the first's, and its selections and decorations are not recognised. */
+const secondCopy = (name: string): InkframeError =>
+  new InkframeError("duplicate-prosemirror", {
+    culprit: name,
+    problem: `The plugin "${name}" uses a second copy of prosemirror-state.`,
+    remedy: 'In a script tag, take ProseMirror from Inkframe.pm. With a bundler, run "npm dedupe".',
+  });
+
 /** One plugin in one editor, and everything that it has added. */
 export class Installation {
   readonly commands = new Map<string, { name: string; command: Command }>();
   readonly buttons: (ButtonSpec | Separator)[] = [];
   readonly shortcuts: ListedShortcut[] = [];
   readonly proseMirrorPlugins: ProseMirrorPlugin[] = [];
+  readonly atomSelectors: string[] = [];
   readonly contentStyles: string[] = [];
   private readonly cleanUps: (() => void)[] = [];
   private readonly reported = new Set<string>();
@@ -57,6 +66,7 @@ export class Installation {
     const addProseMirrorPlugin = (plugin: ProseMirrorPlugin): void => {
       if (!plugin?.spec)
         throw invalidArgument("ProseMirror plugin", "an instance of prosemirror-state's Plugin", plugin);
+      if (!((plugin as unknown) instanceof ProseMirrorPlugin)) throw secondCopy(this.plugin.name);
       const guarded = guardPlugin(plugin, (cause) => this.reportOnce(cause));
       add(this.proseMirrorPlugins, guarded);
     };
@@ -90,6 +100,11 @@ export class Installation {
           const index = filters().lastIndexOf(filter);
           if (index >= 0) filters().splice(index, 1);
         });
+      },
+      addAtom: (selector) => {
+        // A selector that is not valid throws here, where the plugin can be named.
+        editor.domNode.matches(selector);
+        this.atomSelectors.push(selector);
       },
       addContentStyle: (css) => add(this.contentStyles, css),
       on: (name, listener) => void this.cleanUps.push(editor.on(name, listener)),

@@ -53,6 +53,11 @@ export interface PluginContext {
   addFilter<Stage extends keyof Filters>(stage: Stage, filter: Filters[Stage][number]): void;
   /** For keys, paste handlers, decorations and state. It comes before the editor's own handling. */
   addProseMirrorPlugin(plugin: ProseMirrorPlugin): void;
+  /**
+   * Has the inline elements that match a CSS selector selected, moved and deleted as one piece, from the next time that
+   * content is loaded or inserted. They are saved as they are.
+   */
+  addAtom(selector: string): void;
   /** CSS for the frame. It is not part of the value. */
   addContentStyle(css: string): void;
   on<Name extends EventName>(name: Name, listener: Listener<Name>): void;

@@ -1,4 +1,5 @@
-import type { Attributes, Markup } from "../markup.js";
+import { BLOCKS, isWrapper, TABLE_PARTS } from "../elements.js";
+import { type Attributes, isElement, type Markup } from "../markup.js";
 import { paragraphClosedBy, standInTag } from "../nesting.js";
 
 export const ELEMENT_NODE = 1;
@@ -12,8 +13,12 @@ export function attributesOf(element: Element): Attributes {
   return element.hasAttributes() ? Array.from(element.attributes, ({ name, value }) => [name, value]) : NO_ATTRIBUTES;
 }
 
+const holdsBlock = (item: Markup): boolean =>
+  isElement(item) && (BLOCKS.has(item.tag) || item.children.some(holdsBlock));
+
 /** Copies the children of a sanitised element into JSON. `renamed` hears of each tag that HTML cannot nest there. */
-export function markupFromDOM(root: Element, renamed: (tag: string) => void): Markup[] {
+export function markupFromDOM(root: Element, renamed: (tag: string) => void, atomSelector = ""): Markup[] {
+  const atoms = new Set(atomSelector ? root.querySelectorAll(atomSelector) : []);
   const ancestors: string[] = [];
 
   function read(parent: Element): Markup[] {
@@ -37,7 +42,10 @@ export function markupFromDOM(root: Element, renamed: (tag: string) => void): Ma
     const children = read(element);
     const tag = ancestors.pop() as string;
     if (tag !== name) renamed(name);
-    return { tag, attributes: attributesOf(element), children };
+    const markup = { tag, attributes: attributesOf(element), children };
+    return atoms.has(element) && isWrapper(markup) && !TABLE_PARTS.has(tag) && !holdsBlock(markup)
+      ? { ...markup, atom: true }
+      : markup;
   }
 
   return read(root);

@@ -12,6 +12,8 @@ import { parseStored } from "./page.js";
 export interface ParseOptions extends Limits, Policy {
   /** May change the inert tree before it is sanitised. */
   readonly prepare?: (root: HTMLElement) => void;
+  /** Gives a selector for the inline elements that are edited as one piece. */
+  readonly atoms?: () => string;
   /** Hears what the sanitiser took out, if it took anything. */
   readonly onRemovals?: (removals: readonly Removal[]) => void;
 }
@@ -23,7 +25,7 @@ function readMarkup(html: string, options: ParseOptions, stored: boolean): Marku
   const root = stored ? parseStored(html, fromHead) : parseInert(html);
   options.prepare?.(root);
   const removals = fromHead.concat(sanitize(root, options, options.maxDepth ?? DEFAULT_DEPTH));
-  const markup = markupFromDOM(root, (tag) => removals.push({ kind: "element", tag }));
+  const markup = markupFromDOM(root, (tag) => removals.push({ kind: "element", tag }), options.atoms?.());
   if (removals.length) options.onRemovals?.(removals);
   return markup;
 }

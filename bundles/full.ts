@@ -1,8 +1,10 @@
 // The entry of `inkframe.full.min.js`: everything, and what a script tag does to its page.
-import { autoStart, parse, ready } from "inkframe/parser";
-import { dojo, Editor } from "./index.js";
 
-export * from "./index.js";
+import { dojo, Editor } from "inkframe/full";
+import { autoStart, parse, ready } from "inkframe/parser";
+
+export * from "inkframe/full";
+export { document, pm } from "./for-plugins.js";
 
 /** Dojo's priority for parsing on load. */
 const PARSE_PRIORITY = 100;
