@@ -39,7 +39,7 @@ function buildModules() {
   const sources = ["packages", "plugins"].flatMap((folder) =>
     readdirSync(folder, { recursive: true }).map((file) => path.join(folder, file)),
   );
-  const entryPoints = sources.filter((file) => file.endsWith(".ts") && !/\.test\.ts$|node_modules/.test(file));
+  const entryPoints = sources.filter((file) => /^\w+.[\w-]+.src.*(?<!\.test)\.ts$/.test(file));
   return build({
     ...common,
     entryPoints,

@@ -1,0 +1,50 @@
+// `npm run bench`. docs/performance.md explains each figure.
+import { execSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { countIntact } from "./intact.mjs";
+import { EDITORS, startPages } from "./pages.mjs";
+import { measureSpeed } from "./speed.mjs";
+import { measureStress } from "./stress.mjs";
+
+const USAGE = `Usage: npm run bench -- [folder of HTML] [--stress] [--editors ${EDITORS}] [--kb 1000] [--rounds 3]`;
+
+function readArguments() {
+  const options = {
+    editors: { type: "string", default: EDITORS.join() },
+    kb: { type: "string", default: "1000" },
+    rounds: { type: "string", default: "3" },
+    stress: { type: "boolean", default: false },
+  };
+  const { values, positionals } = parseArgs({ options, allowPositionals: true });
+  const names = values.stress ? ["inkframe"] : values.editors.split(",");
+  const [kilobytes, rounds] = [Number(values.kb), Number(values.rounds)];
+  // npm runs scripts in the project's root, wherever it was called.
+  const folder = positionals[0] && path.resolve(process.env.INIT_CWD ?? ".", positionals[0]);
+  if (folder && !existsSync(folder)) throw new Error(`There is no folder ${folder}.`);
+  if (!names.every((name) => EDITORS.includes(name)) || !(kilobytes > 0 && rounds >= 1)) throw new Error(USAGE);
+  return { names, kilobytes, rounds, folder, stress: values.stress };
+}
+
+async function run({ names, folder, stress, ...size }) {
+  if (names.some((name) => name !== "inkframe"))
+    execSync("npm install --no-package-lock --ignore-scripts --no-audit --no-fund --loglevel=error", {
+      cwd: "bench",
+      stdio: "inherit",
+    });
+  const pages = await startPages(names);
+  try {
+    if (folder) console.table(await countIntact(pages, names, folder, console.log));
+    else console.table(await (stress ? measureStress(pages) : measureSpeed(pages, names, size)));
+  } finally {
+    await pages.close();
+  }
+}
+
+try {
+  await run(readArguments());
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+}
