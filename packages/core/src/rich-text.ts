@@ -138,7 +138,14 @@ export class RichText implements Filters {
     const hostDocument = this.target?.element.ownerDocument ?? document;
     this.frame = new Frame(hostDocument, {
       settings: this.settings,
-      mounted: (body) => this.mountView(body),
+      mounted: (body) => {
+        try {
+          this.mountView(body);
+        } catch (cause) {
+          this.loading?.reject(cause);
+          throw cause;
+        }
+      },
       styleSheetFailed: (url) => {
         const problem = `The style sheet ${url} did not load.`;
         this.reportError(new InkframeError("style-sheet-failed", { culprit: url, problem, remedy: "Check its URL." }));

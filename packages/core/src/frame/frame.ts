@@ -5,7 +5,9 @@ import contentCSS from "./content.css?inline";
 // A blank frame is in quirks mode, so a doctype is written into it. The policy is a second line behind the sanitiser;
 // unlike `sandbox`, it leaves the host's listeners running in every browser.
 const POLICY = "script-src 'none'; object-src 'none'; frame-src 'none'; form-action 'none'; base-uri 'none'";
-const SKELETON = `<!doctype html><html><head><meta http-equiv="Content-Security-Policy" content="${POLICY}"></head><body></body></html>`;
+// The paragraph is replaced at once. Firefox puts a line break of its own in an empty editable body, and takes it away
+// again while ProseMirror is drawing.
+const SKELETON = `<!doctype html><html><head><meta http-equiv="Content-Security-Policy" content="${POLICY}"></head><body><p>.</p></body></html>`;
 
 export interface FrameOwner {
   readonly settings: Settings;
