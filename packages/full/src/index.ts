@@ -49,22 +49,47 @@ import "inkframe/plugins/text-style";
 import "inkframe/plugins/toggle-dir";
 import "inkframe/plugins/toolbar-line-break";
 import "inkframe/plugins/view-source";
-import { Editor, RichText } from "inkframe/dojo";
-import { register } from "inkframe/parser";
+import { Blowfish, cipherModes, decrypt, encrypt, outputTypes, SimpleAES } from "inkframe/crypto";
+import { _Plugin, Button, Editor, enable, fromScript, RichText } from "inkframe/dojo";
+import { set, toNodes, writeCaptureSupport } from "inkframe/html";
+import { send, sendXHR } from "inkframe/io";
+import {
+  addSyntax,
+  autoStart,
+  byId,
+  describeType,
+  destroyAll,
+  findType,
+  parse,
+  readProps,
+  ready,
+  register,
+} from "inkframe/parser";
 
 export * from "inkframe";
-export * as crypto from "inkframe/crypto";
-export * as dojo from "inkframe/dojo";
-export * as html from "inkframe/html";
-export { writeCaptureSupport } from "inkframe/html";
-export * as io from "inkframe/io";
 export * from "inkframe/locale";
-export * as parser from "inkframe/parser";
-export { byId, ready } from "inkframe/parser";
 export { query } from "inkframe/query";
 export * as ui from "inkframe/ui";
-// In place of the plain one, so that dijit's module ids and plugins work in scripts too.
-export { Editor };
+// This `Editor` takes the plain one's place, so that dijit's module ids and plugins work in scripts too.
+export { byId, Editor, ready, writeCaptureSupport };
+
+// Not `export * as`: the build would put that namespace in each package's own module, where no bundler can drop it.
+export const crypto = { encrypt, decrypt, SimpleAES, Blowfish, cipherModes, outputTypes };
+export const dojo = { enable, fromScript, Editor, RichText, _Plugin, Button };
+export const html = { set, toNodes, writeCaptureSupport };
+export const io = { send, sendXHR };
+export const parser = {
+  parse,
+  register,
+  byId,
+  ready,
+  autoStart,
+  destroyAll,
+  addSyntax,
+  describeType,
+  findType,
+  readProps,
+};
 
 register("Editor", Editor);
 register("RichText", RichText);
