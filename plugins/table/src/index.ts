@@ -57,7 +57,7 @@ export const table = registerPlugin<TableOptions>({
       context.addProseMirrorPlugin(plugin);
     context.addShortcut({ shortcut: "Tab", label: t("nextCell") });
     context.addShortcut({ shortcut: "Shift-Tab", label: t("previousCell") });
-    context.addShortcut({ shortcut: "Escape", label: t("releaseTab") });
+    context.addShortcut({ shortcut: "Escape Tab", label: t("releaseTab") });
     context.addContentStyle(contentCSS);
     addChromeStyle(context, pickerCSS);
     addContextMenu(context, () => (inTable(editor.state) ? editEntries(editor, atCaret(editor)) : []));

@@ -48,7 +48,7 @@ export const messages = defineMessages("table", {
   notWhole: "Enter a whole number.",
   nextCell: "Next table cell",
   previousCell: "Previous table cell",
-  releaseTab: "Let Tab leave a table",
+  releaseTab: "Leave the editor from a table",
 });
 
 export type MessageKey = keyof typeof messages.english;

@@ -203,3 +203,12 @@ test("each of dijit's names is a plugin with its own button and command", async 
   }
   expect(editor.errors).toEqual([]);
 });
+
+test("text stays dark on a coloured cell in the dark theme, and is the site's in the light one", async () => {
+  const html = '<table style="color: rgb(0, 90, 0)"><tbody><tr><td bgcolor="yellow">a</td></tr></tbody></table>';
+  const editor = await openTable(html, { theme: "light" });
+  expect(getComputedStyle(cellOf(editor, "a")).color).toBe("rgb(0, 90, 0)");
+  editor.set("theme", "dark");
+  editor.value = html.replace(/ style=".*?"/, "");
+  expect(getComputedStyle(cellOf(editor, "a")).color).toBe("rgb(28, 35, 48)");
+});
