@@ -159,7 +159,7 @@ describe("selected cells", () => {
     const editor = await openTable("a b+x c / d:3x1 / e f g");
     selectCells(editor, "bx", "g");
     const { dom, text } = editor.view.serializeForClipboard(editor.state.selection.content());
-    expect(dom.innerHTML.replace(/ data-pm-slice=".*?"/, "")).toBe(sketch("b+x c / d:2x1 / f g"));
+    expect(dom.innerHTML.replace(/ data-[\w-]+=".*?"/g, "")).toBe(sketch("b+x c / d:2x1 / f g"));
     expect(text).toBe('"b\nx"\tc\nd\t\nf\tg');
   });
 
@@ -177,7 +177,7 @@ describe("pasting", () => {
 
   test.each([
     ["a b / c d|", sketch("1 2 / 3 4"), "a b _ / c 1 2 / _ 3 4"],
-    ["#a| #b / c d", `\n<meta charset="utf-8"><b><div>\n${sketch("1 2")}</div><br></b>\n`, "#1 #2 / c d"],
+    ["#a| #b / c d", `\n<meta charset="utf-8"><span><div>\n${sketch("1 2")}</div><br></span>\n`, "#1 #2 / c d"],
     ["a| b c / d e f", sketch("1:2x2 2 / 3"), "1:2x2 2 / 3"],
     ["a| b:2x1 / d e f", sketch("1 2"), "1 2 _ / d e f"],
     ["a| b / c", sketch("1 2 / 3 4"), "1 2 / 3 4"],
