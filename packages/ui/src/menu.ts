@@ -114,7 +114,7 @@ function openLevel(
   }
 
   function highlight(row: HTMLElement): void {
-    if (!row.matches(":hover") || row.ariaExpanded === "true") return;
+    if (row.ariaExpanded === "true") return;
     if (rows.get(row)?.items) choose(row);
     row.focus({ preventScroll: true });
   }
@@ -127,7 +127,7 @@ function openLevel(
     });
     row.addEventListener("pointermove", ({ pointerType }) => {
       if (pointerType !== "mouse") return;
-      if (submenu?.domNode.isConnected) setTimeout(highlight, SUBMENU_GRACE, row);
+      if (submenu?.domNode.isConnected) setTimeout(() => row.matches(":hover") && highlight(row), SUBMENU_GRACE);
       else highlight(row);
     });
   }

@@ -1,7 +1,8 @@
 import axe from "axe-core";
 import { expect, test } from "vitest";
-import { userEvent } from "vitest/browser";
+import { commands, userEvent } from "vitest/browser";
 import { addToPage, openEditor, toolbarButton } from "../../../test/harness.js";
+import { click, pointOn } from "../../../test/ui.js";
 
 const focused = (editor) => editor.domNode.shadowRoot.activeElement?.dataset.command;
 
@@ -23,7 +24,7 @@ test("a click keeps the selection and the focus, and buttons show state", async 
   const editor = await openEditor("<p>[a]</p>");
   const [bold, undo] = ["bold", "undo"].map((name) => toolbarButton(editor, name));
   expect([bold.ariaPressed, undo.ariaPressed, undo.ariaDisabled]).toEqual(["false", null, "true"]);
-  await userEvent.click(bold);
+  await click(bold);
   expect([editor.notation, editor.view.hasFocus()]).toEqual(["<p><strong>[a]</strong></p>", true]);
   expect([bold.ariaPressed, undo.ariaDisabled]).toEqual(["true", null]);
 });
@@ -42,7 +43,8 @@ test("it is one tab stop, with arrow keys inside", async () => {
 
 test("a tooltip names the command and its shortcut", async () => {
   const editor = await openEditor();
-  await userEvent.hover(toolbarButton(editor, "bold"));
+  const { x, y } = pointOn(toolbarButton(editor, "bold"));
+  await commands.mouse("move", x, y);
   await expect
     .poll(() => editor.domNode.shadowRoot.querySelector(".tooltip")?.textContent)
     .toMatch(/^Bold(Ctrl\+|⌘)B$/);
@@ -64,7 +66,7 @@ test("axe finds nothing", async () => {
 
 test.each([false, true])("Alt-F10 goes to the toolbar and Escape back, with readOnly %s", async (readOnly) => {
   const editor = await openEditor("<p>a|</p>", { plugins: ["bold"], readOnly });
-  await userEvent.click(editor.iframe);
+  await click(editor.iframe);
   await userEvent.keyboard("{Alt>}{F10}{/Alt}");
   expect(focused(editor)).toBe("bold");
   await userEvent.keyboard("{Escape}");
