@@ -1,6 +1,7 @@
 // The manual's examples are compiled against the built package, and the README's page is opened.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
 import { chromium } from "playwright";
 import { expect, onTestFinished, test } from "vitest";
 import { launchOptions } from "../scripts/browser.mjs";
@@ -43,4 +44,33 @@ test("the README's page gives a working editor", async () => {
   await page.keyboard.type("!");
   const [request] = await Promise.all([page.waitForRequest("**/"), page.getByRole("button", { name: "Save" }).click()]);
   expect(request.postDataJSON()).toEqual({ body: "<p>Hello!</p>" });
+});
+
+test("the plugin guide shows the example package as it is", () => {
+  const sources = readdirSync("examples/acme-plugins/src").map((file) =>
+    readFileSync(`examples/acme-plugins/src/${file}`, "utf8"),
+  );
+  expect(examples("docs/plugins.md", "ts")).toEqual(expect.arrayContaining(sources));
+});
+
+test("every link of the manual leads somewhere", () => {
+  const anchorsOf = (file) =>
+    Array.from(readFileSync(file, "utf8").matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const pages = [".", "docs"].flatMap((folder) =>
+    readdirSync(folder).flatMap((name) => (name.endsWith(".md") ? path.join(folder, name) : [])),
+  );
+  const broken = pages.flatMap((page) =>
+    [...readFileSync(page, "utf8").matchAll(/\]\(([^:)#]*)(?:#([^)]*))?\)/g)]
+      .filter(([, file, anchor]) => {
+        const target = file ? path.join(page, "..", file) : page;
+        return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
 });

@@ -460,10 +460,10 @@ export class RichText implements Filters {
     return this.pipeline.write(this.stored ?? doc);
   }
 
-  /** Says that the server now has the content, so that it is no longer dirty and no draft of it is kept. */
-  markSaved(): void {
+  /** Says that the server now has the content, or the document that was sent a moment ago. No draft of it is kept. */
+  markSaved(doc?: Node): void {
     this.suspension?.flush();
-    this.stored = this.state.doc;
+    this.stored = doc ?? this.state.doc;
     this.events.emit("clean");
   }
 

@@ -14,8 +14,7 @@ interface Request {
 
 interface State {
   /**
-   * The editor can mark only its present content as saved, and the author may type while a request is on its way, so
-   * the document is kept here too. It is unknown at first to a plugin that was added after loading. Each load makes a
+   * The document for `cancel`, which is unknown at first to a plugin that was added after loading. Each load makes a
    * new record, so a save that finishes after that changes only the old one.
    */
   stored: { doc?: Node };
@@ -55,14 +54,10 @@ export function restoreSaved(editor: RichText): void {
 function noteSaved(editor: RichText, stored: State["stored"], doc: Node): void {
   stored.doc = doc;
   if (editor.isClosed || stored !== stateOf(editor).stored) return;
-  // Asking first brings in what has been typed in a source view.
-  if (editor.isDirty && editor.state.doc.eq(doc)) {
-    editor.markSaved();
-    // Saves that are waiting hold this record, and nothing has been loaded.
-    stateOf(editor).stored = stored;
-  }
-  // The toolbar shows whether there is anything left to discard.
-  editor.dispatch(editor.state.tr);
+  editor.markSaved(doc);
+  // Saves that are waiting hold this record, and nothing has been loaded.
+  stateOf(editor).stored = stored;
+  editor.refresh();
 }
 
 export const isSaving = (editor: RichText): boolean => stateOf(editor).unfinished.size > 0;
