@@ -66,8 +66,24 @@ async function buildScript(entry, outfile) {
   return packages;
 }
 
+/** A script for each language, which adds it to the global of either script-tag build. */
+function buildLanguages() {
+  const tags = readdirSync("packages/lang/src").flatMap((file) => /^(\w\w)\.ts$/.exec(file)?.[1] ?? []);
+  return Promise.all(
+    tags.map((tag) => {
+      // The full build's `languages` is a getter, so it is added to and never assigned.
+      const contents = `import language from "./${tag}.ts";
+        if (!globalThis.Inkframe) throw new Error("Load Inkframe before lang/${tag}.js.");
+        (Inkframe.languages ??= {}).${tag} = language;`;
+      const stdin = { contents, resolveDir: "packages/lang/src" };
+      return build({ ...common, stdin, minify: true, outfile: `dist/lang/${tag}.js` });
+    }),
+  );
+}
+
 rmSync("dist", { recursive: true, force: true });
 await buildModules();
+await buildLanguages();
 await buildScript("bundles/standard.ts", "dist/inkframe.min.js");
 const everything = await buildScript("bundles/full.ts", "dist/inkframe.full.min.js");
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", fullNotices(everything));
