@@ -67,6 +67,7 @@ import {
 } from "inkframe/parser";
 
 export * from "inkframe";
+export { languages } from "inkframe/lang";
 export * from "inkframe/locale";
 export { query } from "inkframe/query";
 export * as ui from "inkframe/ui";
