@@ -1,11 +1,11 @@
-// The demo CMS: an edit page whose form posts the article, and the page that publishes it. It keeps all in memory.
+// The demo: a CMS, a form and a plugin playground. It keeps all in memory.
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import http from "node:http";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { HTTPError, readForm } from "./http.mjs";
-import { editPage, publishedPage } from "./pages.mjs";
+import { editPage, formPage, playgroundPage, publishedPage, receiptPage } from "./pages.mjs";
 import { receiveUpload, serveUpload } from "./uploads.mjs";
 
 const here = path.dirname(fileURLToPath(import.meta.url));
@@ -14,6 +14,12 @@ const TYPES = { ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg
 const FILES = {
   "/inkframe.js": "../dist/inkframe.full.min.js",
   "/edit.js": "public/edit.js",
+  "/diff.js": "public/diff.js",
+  "/diff-view.js": "public/diff-view.js",
+  "/form.js": "public/form.js",
+  "/page.js": "public/page.js",
+  "/playground.js": "public/playground.js",
+  "/plugin-groups.js": "public/plugin-groups.js",
   "/admin.css": "public/admin.css",
   "/site.css": "public/site.css",
   "/lighthouse.svg": "public/lighthouse.svg",
@@ -21,6 +27,8 @@ const FILES = {
 // The demo publishes what it is sent. A real server must sanitise; here, this policy keeps it from running.
 const POLICY =
   "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src * data: blob:; media-src *; frame-src https:";
+// The playground imports the visitor's plugin as a module from a blob, which needs neither eval nor inline scripts.
+const PLAYGROUND_HEADERS = { "content-security-policy": `${POLICY}; script-src 'self' blob:` };
 
 /** Starts the demo on loopback. `article` and `uploads` are what it has stored, and port 0 takes any free one. */
 export async function startDemo(port) {
@@ -44,6 +52,10 @@ export async function startDemo(port) {
     const { pathname } = new URL(request.url, "http://localhost");
     if (request.method === "POST" && pathname === "/article") return publish(request);
     if (request.method === "POST" && pathname === "/upload") return receiveUpload(request, uploads);
+    if (request.method === "POST" && pathname === "/form")
+      return { type: "text/html", body: receiptPage([...(await readForm(request, MAX_BODY))]) };
+    if (pathname === "/form") return { type: "text/html", body: formPage() };
+    if (pathname === "/playground") return { type: "text/html", headers: PLAYGROUND_HEADERS, body: playgroundPage() };
     if (uploads.has(pathname)) return serveUpload(uploads.get(pathname));
     if (pathname === "/") return { type: "text/html", body: editPage(article) };
     if (pathname === "/article") return { type: "text/html", body: publishedPage(article) };

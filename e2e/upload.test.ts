@@ -50,7 +50,7 @@ test("a picked file reaches the server whole, and shows in the published article
     true,
     [],
   ]);
-  expect(article.body).toBe(`<p>a<img src="${url}" alt="The editor"></p>`);
+  expect(article.body).toBe(`<p>a<img src="${url}" alt="The editor" loading="lazy"></p>`);
   expect(await page.getByAltText("The editor").evaluate((img) => img.naturalWidth)).toBe(photo.buffer.readUInt32BE(16));
 });
 
@@ -64,7 +64,7 @@ test("a file that the server refuses holds the form until it is dismissed", asyn
   expect(article.body).toBe("<p>a</p>");
   await press("Dismiss");
   await publish();
-  expect(article.body).toBe(`<p>a<img src="${[...uploads.keys()].join()}" alt=""></p>`);
+  expect(article.body).toBe(`<p>a<img src="${[...uploads.keys()].join()}" alt="" loading="lazy"></p>`);
 });
 
 test("a finger resizes an image", async () => {

@@ -1,0 +1,16 @@
+/** The full bundle's plugins, in the order of the toolbar. */
+export const pluginGroups = Object.entries({
+  History: "undo redo",
+  Clipboard: "cut copy paste selectAll delete pasteFromWord safePaste",
+  Styles: "formatBlock fontName fontSize styleMenu",
+  Text: "bold italic underline strikethrough inlineCode subscript superscript foreColor hiliteColor formatPainter removeFormat",
+  Alignment: "justifyLeft justifyCenter justifyRight justifyFull toggleDir bidiSupport",
+  Blocks: "insertUnorderedList insertOrderedList outdent indent blockquote",
+  Insert:
+    "createLink unlink insertAnchor insertImage localImage uploadImage insertMedia table insertHorizontalRule pageBreak insertEntity smiley insertDateTime",
+  Tools: "findReplace showBlockNodes viewSource preview print newPage fullScreen help",
+  Saving: "save cancel autosave drafts",
+  Layout: "statusBar breadcrumb collapsibleToolbar alwaysShowToolbar toolbarLineBreak",
+  Behaviour:
+    "autoUrlLink markdownShortcuts tabIndent enterKeyHandling normalizeIndentOutdent normalizeStyle prettyPrint",
+}).map(([title, names]) => ({ title, names: names.split(" ") }));
