@@ -3,12 +3,14 @@ import { expect, test } from "vitest";
 
 /** What a user's bundler makes of one import from the built package. */
 async function bundle(subpath, name) {
-  const contents = `export { ${name} } from "./dist/esm/${subpath}.js"`;
+  const contents = `export { ${name} } from "inkframe/${subpath}"`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: process.cwd() },
     bundle: true,
     format: "esm",
     write: false,
+    // Without it, the name would lead to the sources.
+    tsconfigRaw: "{}",
   });
   return outputFiles[0].text;
 }
@@ -25,6 +27,6 @@ test.each([
 });
 
 test.each(["crypto", "dojo", "html", "io", "parser"])("the full bundle has all of inkframe/%s", async (subpath) => {
-  const [full, own] = [await import("../dist/esm/full.js"), await import(`../dist/esm/${subpath}.js`)];
+  const [full, own] = [await import("inkframe/full"), await import(`../packages/${subpath}/src/index.ts`)];
   expect(full[subpath]).toEqual({ ...own });
 });

@@ -74,7 +74,6 @@ export * as ui from "inkframe/ui";
 // This `Editor` takes the plain one's place, so that dijit's module ids and plugins work in scripts too.
 export { byId, Editor, ready, writeCaptureSupport };
 
-// Not `export * as`: the build would put that namespace in each package's own module, where no bundler can drop it.
 export const crypto = { encrypt, decrypt, SimpleAES, Blowfish, cipherModes, outputTypes };
 export const dojo = { enable, fromScript, Editor, RichText, _Plugin, Button };
 export const html = { set, toNodes, writeCaptureSupport };
