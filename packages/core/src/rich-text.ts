@@ -497,6 +497,7 @@ export class RichText implements Filters {
   /** Replaces the content as one step that can be undone. */
   replaceValue(html: string): void {
     const live = this.ensureOpen();
+    this.suspension?.flush();
     const doc = this.pipeline.readDocument(html);
     if (doc.eq(live.state.doc)) return;
     const tr = verbatim(live.state.tr).replaceWith(0, live.state.doc.content.size, doc.content);

@@ -75,7 +75,9 @@ export function keepBackDraft(link: Link, value: FieldValue, recordKey: string |
 
   /** Waits until the field is in the page, as its place there is part of the key. */
   function look(): void {
-    if (looked || !field.isConnected) return;
+    // A field with no name, id or form cannot be told from the one that takes its place on the next load.
+    const isKnown = recordKey || field.name || field.id || field.form || editor.domNode.parentElement?.id;
+    if (looked || !field.isConnected || !isKnown) return;
     looked = true;
     pending = isReturning(page) ? read(page, key()) : null;
   }

@@ -8,7 +8,6 @@ import {
   trustedHTML,
 } from "inkframe/document";
 import { pathTo } from "./context.js";
-import { removeMarkers } from "./markers.js";
 import { trust } from "./trust.js";
 
 /** A string is HTML. Null is nothing. */
@@ -45,7 +44,6 @@ function sanitized(html: string, context: Element, options: ContentOptions): Nod
   parseSlice(html, { ...options, prepare, onRemovals: (found) => removals.push(...found) });
   // An allow list may have removed a wrapper, and left what was in it unchecked.
   if (!root.contains(holder)) holder.replaceChildren();
-  removals.push(...removeMarkers(holder));
   if (removals.length) options.onSanitize?.(removals);
   return [...holder.childNodes];
 }

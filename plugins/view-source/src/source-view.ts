@@ -51,6 +51,8 @@ export class SourceView {
     editor.beginEditing();
     this.cleanUps = [
       editor.on("displayChanged", () => this.follow()),
+      // A reset to the last good value changes no document, and still ends the refused text.
+      editor.on("clean", () => this.releaseSubmit && this.load()),
       editor.on("sanitize", () => {
         this.hadRemovals ||= this.applying;
       }),

@@ -65,10 +65,12 @@ function handleBeforeInput(editor: RichText, view: EditorView, event: InputEvent
   const { inputType } = event;
   if (!event.cancelable || !view.editable) return false;
   const spansBlocks = !(selection instanceof TextSelection && selection.$from.sameParent(selection.$to));
+  // At the edge of a link around blocks, Chromium would type outside the link, and take the link apart to do so.
+  const inBlockLink = closest(selection.$from, (node) => node.attrs.tag === "a") !== null;
   if (inputType.startsWith("format")) {
     const name = inputType.slice("format".length);
     if (editor.hasPlugin(name)) editor.execCommand(name, event.data ?? undefined);
-  } else if (spansBlocks && inputType === "insertText" && event.data) {
+  } else if ((spansBlocks || inBlockLink) && inputType === "insertText" && event.data) {
     insertText(tr, event.data);
   } else if (spansBlocks && inputType.startsWith("deleteContent")) {
     deleteSelection(tr);

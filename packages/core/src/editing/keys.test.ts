@@ -139,3 +139,8 @@ describe("the caret reaches", () => {
   ]);
   testKeys("{ArrowLeft}x", [["<p>ab<!--c-->|c</p>", "<p>ax|b<!--c-->c</p>"]]);
 });
+
+testKeys("x", [
+  ['<a href="/x"><p>ab|</p></a>', '<a href="/x"><p>abx|</p></a>'],
+  ['<a href="/x"><p>|ab</p></a>', '<a href="/x"><p>x|ab</p></a>'],
+]);

@@ -21,6 +21,9 @@ const ACTIVE_ELEMENTS = tagSet(
 /** Their start tag changes how the rest of a page is parsed, or is ignored there. */
 const UNWRITABLE_ELEMENTS = tagSet("html head body plaintext xmp keygen selectedcontent");
 const RAW_TEXT_END = /<\/(style|script|title|xmp|textarea|noscript|iframe|noembed|noframes)/i;
+/** In a page that has the toolkit, these would make content start an editor or a widget. */
+const DECLARING = /^(data-inkframe(-type)?|data-dojo-type|dojotype)$/;
+export const DECLARING_CLASS = /(?<!\S)dojo-(editor|richtext)(?!\S)/i;
 const ACTIVE_CSS = /expression\s*\(|(java|vb)script\s*:|-moz-binding/i;
 
 /** The scheme that a browser would read, in lower case, or null for a relative URL. */
@@ -61,6 +64,7 @@ export function allowsAttribute(element: string, attribute: string, value: strin
   if (!/^[^\s/<>][^\s/<>=]*$/.test(name) || name.startsWith("on") || name === "srcdoc" || name === "patchsrc")
     return false;
   if (RAW_TEXT_END.test(value) || (policy && !isListedAttribute(tag, name, policy))) return false;
+  if (DECLARING.test(name) || (name === "class" && DECLARING_CLASS.test(value))) return false;
   if (name === "style") return !ACTIVE_CSS.test(value);
   if (name === "for") return tag === "label" || tag === "output";
   // An SVG animation could otherwise write a refused URL or a handler into its target.

@@ -43,6 +43,11 @@ describe("removes and reports", () => {
     ['a<noscript><img src="a"></noscript>', "a", ["noscript"]],
     ["<svg><style>&lt;img></style></svg>", "<svg></svg>", ["style"]],
     ["a<style><img></style>", "a", ["style"]],
+    [
+      '<p dojoType="Editor" class="a dojo-Editor"><textarea data-inkframe></textarea></p>',
+      '<p class="a"><textarea></textarea></p>',
+      ["dojotype", "class", "data-inkframe"],
+    ],
     ["<p>Use <path> here</p>", "<p>Use  here</p>", ["path"]],
     ["<xmp><b>a</b></xmp>", "<pre>&lt;b&gt;a&lt;/b&gt;</pre>", ["xmp"]],
   ])("%s", (html, value, removed) => expect(clean(html)).toEqual({ value, removed }));

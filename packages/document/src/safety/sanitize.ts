@@ -6,7 +6,14 @@ import { inertDocument } from "../inert.js";
 import { attributesOf, COMMENT_NODE, ELEMENT_NODE, HTML_NAMESPACE, TEXT_NODE } from "../parse/from-dom.js";
 import { tooDeep } from "../parse/limits.js";
 import { hasAllowLists, isListedElement, listedStyles } from "./allow-lists.js";
-import { allowsAttribute, allowsComment, allowsElement, allowsRawText, type Policy } from "./policy.js";
+import {
+  allowsAttribute,
+  allowsComment,
+  allowsElement,
+  allowsRawText,
+  DECLARING_CLASS,
+  type Policy,
+} from "./policy.js";
 
 /** One thing that the sanitiser took out. */
 export interface Removal {
@@ -142,7 +149,7 @@ class Sanitizer {
     const foreign = element.namespaceURI !== HTML_NAMESPACE;
     const attributes = attributesOf(element);
     for (const [name, value] of attributes) {
-      if (!allowsAttribute(tag, name, value, this.policy)) this.removeAttribute(element, name, value);
+      if (!allowsAttribute(tag, name, value, this.policy)) this.refuseAttribute(element, name, value);
       else if (name === "style" && this.narrowed) this.narrowStyle(element, value);
     }
     if (!allowsElement(tag, attributes, foreign) || !(foreign || survivesPurify(element, this.survivors))) {
@@ -184,6 +191,17 @@ class Sanitizer {
     if (kept === null) element.removeAttribute("style");
     else element.setAttribute("style", kept);
     this.reportAttribute(element, "style", style);
+  }
+
+  /** Of a list of classes, only those that the policy refuses go. */
+  private refuseAttribute(element: Element, name: string, value: string): void {
+    const marked = name === "class" ? [...element.classList].filter((each) => DECLARING_CLASS.test(each)) : [];
+    for (const each of marked) {
+      element.classList.remove(each);
+      this.reportAttribute(element, name, each);
+    }
+    const left = element.getAttribute(name) ?? value;
+    if (!allowsAttribute(element.localName, name, left, this.policy)) this.removeAttribute(element, name, left);
   }
 
   private removeAttribute(element: Element, name: string, value: string): void {
