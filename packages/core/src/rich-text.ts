@@ -264,7 +264,7 @@ export class RichText implements Filters {
       const element = this.target?.element;
       if (element?.localName === "textarea" && !element.parentNode)
         throw invalidTarget(element, "The textarea has no parent.");
-      this.wantsFocus ||= element?.matches(":focus") === true;
+      this.wantsFocus ||= element !== undefined && (element.getRootNode() as Document).activeElement === element;
       this.target?.attach(this.domNode);
       this.attached = true;
       this.frame.applySettings();

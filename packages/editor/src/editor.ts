@@ -13,7 +13,8 @@ export class Editor<
   constructor(options: CheckedOptions<Listed, Extra> = {}, target?: HTMLElement | string) {
     super(options, target);
     chromeOf(this).header.prepend(this.toolbar.domNode);
-    this.on("displayChanged", () => this.toolbar.update());
+    // Some states read computed styles. Asked while editors are still being added, that would restyle the page for each.
+    this.on("displayChanged", () => this.isLoaded && this.toolbar.update());
   }
 
   protected override toolbarChanged(entries: readonly ToolbarEntry[]): void {

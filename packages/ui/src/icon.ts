@@ -3,7 +3,11 @@ import { parseInert } from "inkframe/document";
 
 const SVG = "http://www.w3.org/2000/svg";
 
+const drawn = new WeakMap<object, Element>();
+
 function fromShapes(shapes: Exclude<Icon, string>): Element {
+  const known = drawn.get(shapes);
+  if (known) return known.cloneNode(true) as Element;
   const svg = document.createElementNS(SVG, "svg");
   svg.setAttribute("viewBox", "0 0 24 24");
   svg.setAttribute("class", "stroked");
@@ -11,7 +15,8 @@ function fromShapes(shapes: Exclude<Icon, string>): Element {
     const shape = svg.appendChild(document.createElementNS(SVG, tag));
     for (const [name, value] of Object.entries(attributes)) shape.setAttribute(name, String(value));
   }
-  return svg;
+  drawn.set(shapes, svg);
+  return fromShapes(shapes);
 }
 
 /** An icon is part of a plugin's code, and trusted like it. A string that is not SVG is shown as text. */

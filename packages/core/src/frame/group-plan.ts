@@ -28,7 +28,8 @@ function inNewGroups(blocks: readonly Node[]): Node[] {
   blocks.forEach((block, index) => {
     // A block costs the browser about as much as a line of text does.
     size += block.nodeSize + 60;
-    if (size < GROUP_SIZE && index < blocks.length - 1) return;
+    // The groups at the ends are never skipped, so they are kept small.
+    if (size < GROUP_SIZE && index > 0 && index < blocks.length - 2) return;
     const members = blocks.slice(marked.length, index + 1);
     const marks = [blockGroup.create({ id: ++groupCount, height: heightOf(members) })];
     for (const member of members) marked.push(member.mark(marks));

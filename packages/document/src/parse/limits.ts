@@ -36,8 +36,10 @@ export function refuseDeepNesting(html: string, { maxDepth = DEFAULT_DEPTH }: Li
   const openByName = new Map<string, number>();
   let open = 0;
   let suspicious = maxDepth * 8;
-  for (const { index, 1: slash, 2: spelling = "" } of html.matchAll(/<(\/?)([a-z][^\s/>]*)/gi)) {
-    const name = spelling.toLowerCase();
+  const tags = /<\/?[a-z][^\s/>]*/gi;
+  for (let found = tags.exec(html); found; found = tags.exec(html)) {
+    const slash = found[0][1] === "/";
+    const name = found[0].slice(slash ? 2 : 1).toLowerCase();
     const count = openByName.get(name) ?? 0;
     if (VOID.has(name) || (slash && !count)) continue;
     openByName.set(name, count + (slash ? -1 : 1));
@@ -45,7 +47,8 @@ export function refuseDeepNesting(html: string, { maxDepth = DEFAULT_DEPTH }: Li
     if (open < suspicious) continue;
     suspicious *= 2;
     let depth = 0;
-    for (let last = parseInert(html.slice(0, index)).lastElementChild; last; last = last.lastElementChild) depth++;
+    for (let last = parseInert(html.slice(0, found.index)).lastElementChild; last; last = last.lastElementChild)
+      depth++;
     if (depth > maxDepth) throw tooDeep(name, maxDepth);
   }
 }

@@ -1,5 +1,8 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { nestedHTML, runs, tagSoup } from "../../../../test/generate.js";
 import { parseHTML, parseInert, schema, serializeHTML } from "../index.js";
+import { purify, sanitize } from "./sanitize.js";
 
 function clean(html, options = {}) {
   const removed = [];
@@ -124,4 +127,19 @@ describe("JSON meets the same policy", () => {
   ])("%j", (json) =>
     expect(() => schema.nodeFromJSON(json)).toThrow(expect.objectContaining({ code: "unsafe-content" })),
   );
+});
+
+test("where DOMPurify is left out, it would have removed nothing", () => {
+  const check = (html) => {
+    const root = parseInert(html);
+    sanitize(root, {}, 256);
+    // Comments are the policy's alone to judge.
+    const comments = document.createNodeIterator(root, NodeFilter.SHOW_COMMENT);
+    for (let comment = comments.nextNode(); comment; comment = comments.nextNode()) comment.remove();
+    expect(purify(root)).toEqual([]);
+  };
+  const plain = nestedHTML.map((html) =>
+    html.replace(/<(svg|style)[^>]*>.*?<\/\1>|<\/?(input|wbr|x-tag)[^>]*>|&gt;/g, ""),
+  );
+  fc.assert(fc.property(fc.oneof(plain, tagSoup), check), runs(300));
 });

@@ -1,5 +1,6 @@
 // Two passes over an inert tree. The first applies the policy. The second is DOMPurify, for what only shows when
-// markup is written and parsed again: namespace confusion, raw text elements and clobbered forms.
+// markup is written and parsed again: namespace confusion, raw text elements and clobbered forms. It takes as long as
+// all the rest of loading, so a tree with none of those goes without it.
 import createDOMPurify, { type Config, type DOMPurify } from "dompurify";
 import { BLOCKS, RAW_TEXT, REPLACED, TABLE_PARTS, tagSet } from "../elements.js";
 import { inertDocument } from "../inert.js";
@@ -31,12 +32,20 @@ const DOCUMENT_NAMED = tagSet("img form iframe");
 const FORM_NAMED = tagSet("input button select textarea fieldset output img");
 const PLAIN_PROPERTIES = tagSet("id role slot part prefix");
 
+/** A parser reads these the same way wherever they are. */
+const PLAIN_ELEMENTS = new Set([
+  ...tagSet("a abbr b br cite code del em font i img ins kbd mark q s small span strong sub sup time u"),
+  ...TABLE_PARTS,
+  ...BLOCKS,
+]);
+for (const tag of ["form", "listing"]) PLAIN_ELEMENTS.delete(tag);
+
 const isText = (node: Node): boolean => node.nodeType === TEXT_NODE;
 
 const CONFIG: Config = { IN_PLACE: true, SAFE_FOR_XML: true, ADD_TAGS: () => true, TRUSTED_TYPES_POLICY: null };
 let purifier: DOMPurify | undefined;
 
-function purify(root: HTMLElement): DOMPurify["removed"] {
+export function purify(root: HTMLElement): DOMPurify["removed"] {
   if (!purifier) {
     purifier = createDOMPurify(window);
     purifier.setConfig(CONFIG);
@@ -90,6 +99,8 @@ class Sanitizer {
   /** Allowed comments wait here behind empty text, as DOMPurify drops any that holds a tag, and often its parent. */
   private readonly parked = new Map<Text, ChildNode>();
   private readonly narrowed: boolean;
+  /** So far there are only plain elements, and no attribute looks like markup. DOMPurify would have nothing to find. */
+  private plain = true;
   private readonly survivors = new Map<string, boolean>();
 
   constructor(
@@ -102,7 +113,7 @@ class Sanitizer {
   run(root: HTMLElement): void {
     this.removeClobbering(root);
     this.visitChildren(root, 1);
-    for (const entry of purify(root)) {
+    for (const entry of this.plain ? [] : purify(root)) {
       if ("element" in entry) this.reportNode(entry.element, "");
       else this.reportAttribute(entry.from as Element, entry.attribute?.name ?? "", entry.attribute?.value ?? "");
     }
@@ -148,7 +159,9 @@ class Sanitizer {
     const tag = element.localName;
     const foreign = element.namespaceURI !== HTML_NAMESPACE;
     const attributes = attributesOf(element);
+    this.plain &&= !foreign && PLAIN_ELEMENTS.has(tag);
     for (const [name, value] of attributes) {
+      this.plain &&= !/[<>]/.test(value);
       if (!allowsAttribute(tag, name, value, this.policy)) this.refuseAttribute(element, name, value);
       else if (name === "style" && this.narrowed) this.narrowStyle(element, value);
     }

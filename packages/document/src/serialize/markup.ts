@@ -26,7 +26,8 @@ export function startTag({ tag, attributes }: ElementData): string {
 export function enclose(element: ElementData, inner: string): string {
   if (element.tag === null) return inner;
   const guard = DROPS_FIRST_NEWLINE.has(element.tag) && inner.startsWith("\n") ? "\n" : "";
-  return `${startTag(element)}${guard}${inner}</${element.tag}>`;
+  // A join makes one flat string. Concatenation would keep every piece, to be gathered again on each read of the value.
+  return [startTag(element), guard, inner, `</${element.tag}>`].join("");
 }
 
 export function writeMarkup(items: readonly Markup[] | undefined, foreign = false): string {
