@@ -7,6 +7,7 @@ import { takePartInForm } from "./submit.js";
 import { validate } from "./validation.js";
 import { FieldValue } from "./value.js";
 
+export { bindValue } from "./binding.js";
 export type { FieldElement } from "./field.js";
 export { fingerprint, identityOf } from "./identity.js";
 export { messages } from "./messages.js";
@@ -41,7 +42,13 @@ function honourAutofocus({ editor, field }: Link): void {
 
 /** As in a textarea, new markup replaces content that has not been edited. Page morphing relies on it. */
 function followMarkup({ editor, field, signal }: Link): void {
-  const observer = new MutationObserver(() => editor.isDirty || editor.setValue(field.defaultValue));
+  let markup = field.defaultValue;
+  const observer = new MutationObserver(() => {
+    // React writes the same markup again on every render.
+    if (field.defaultValue === markup) return;
+    markup = field.defaultValue;
+    if (!editor.isDirty) editor.setValue(markup);
+  });
   observer.observe(field, { childList: true, characterData: true, subtree: true });
   onAbort(signal, () => observer.disconnect());
 }
