@@ -1,5 +1,6 @@
 // The entry of `inkframe.full.min.js`: everything, and what a script tag does to its page.
 
+import { defineElement } from "inkframe/element";
 import { dojo, Editor } from "inkframe/full";
 import { autoStart, parse, ready } from "inkframe/parser";
 
@@ -14,3 +15,4 @@ dojo.enable({ allowFunctions: allowFunctions !== undefined && allowFunctions !==
 // The parser comes first: a textarea inside an element that it takes is content.
 if (parseOnLoad !== "false") ready(PARSE_PRIORITY, () => void parse().catch(reportError));
 autoStart((options, textarea) => new Editor(options, textarea));
+defineElement((options, textarea) => new Editor(options, textarea));

@@ -123,3 +123,27 @@ test("writeCaptureSupport finds, replaces and loads", async () => {
   expect(log).toEqual(["1st", "abc", "log.push('near ran')", "far ran", "/none did not load."]);
   await expect(page.evaluate(() => Inkframe.writeCaptureSupport.$("#gone"))).rejects.toThrow("#gone");
 });
+
+test("an edited value starts nothing: not in its div after destroy, and not in a later page", async () => {
+  const content = `<textarea data-inkframe="" name="a">1</textarea><div data-inkframe-type="Editor">2</div>
+<div dojoType="Editor">3</div><div data-dojo-type="dijit/Editor">4</div><div class="note dojo-Editor wide">5</div>`;
+  const show = (response) =>
+    response
+      .writeHead(200, { "content-type": "text/html" })
+      .end(`<script src="/dist/inkframe.full.min.js"></script>${saved}`);
+  const { page, url } = await openPage('<div id="t"></div>', { "/article": show });
+  const saved = await page.evaluate(async (value) => {
+    const editor = new Inkframe.Editor({ value }, "t");
+    await editor.onLoadDeferred;
+    const saved = editor.value;
+    editor.destroy();
+    await Inkframe.parser.parse();
+    return saved;
+  }, content);
+  expect(await page.locator(".inkframe").count()).toBe(0);
+  await page.goto(`${url}/article`);
+  expect(await page.locator(".inkframe").count()).toBe(0);
+  expect(saved).toBe(
+    '<textarea name="a">1</textarea><div>2</div>\n<div>3</div><div>4</div><div class="note wide">5</div>',
+  );
+});

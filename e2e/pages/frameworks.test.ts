@@ -34,14 +34,16 @@ test("htmx posts the current content, and the form that it swaps in gets an edit
   await poll(page, () => first.isClosed).toBe(true);
 });
 
-test("htmx's history gives one live editor", async () => {
+test("htmx's history gives one live editor with the draft", async () => {
   const link = '<a id="away" hx-get="/away" hx-target="body" hx-push-url="true">Away</a>';
   const { page } = await openAndType({ "/": html(HTMX, link + form("")) });
+  await page.evaluate(() => void Object.assign(window, { first: Inkframe.Editor.of("a") }));
   await page.click("#away");
   await page.getByText("Another page").waitFor();
+  await poll(page, () => first.isClosed).toBe(true);
   await page.evaluate(() => history.back());
-  // htmx asks the server for the page again.
-  await shows(page, "x");
+  // htmx asks the server for the page again, and only the Navigation API says which entry a draft belongs to.
+  await shows(page, (await page.evaluate(() => "navigation" in window)) ? "xy" : "x");
 });
 
 test("Turbo's Back gives one live editor with the draft, which it then submits", async () => {

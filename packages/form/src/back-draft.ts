@@ -20,6 +20,8 @@ interface BackDraft {
   readonly fromMarkup: boolean;
   /** The form was submitted with this value. */
   readonly sent: boolean;
+  /** A script, not the browser, took the page to another history entry and removed the editor. */
+  readonly routed: boolean;
 }
 
 function isReturning(page: Window): boolean {
@@ -29,11 +31,9 @@ function isReturning(page: Window): boolean {
   );
 }
 
-/** Where the browser tells history entries apart, each has its own draft. */
-function keyOf(link: Link, page: Window, recordKey: string | undefined): string {
-  const { navigation } = page as { navigation?: { currentEntry?: { key: string } | null } };
-  return `${PREFIX}${navigation?.currentEntry?.key ?? ""}:${identityOf(link.field, recordKey)}`;
-}
+/** `""` where the browser does not tell history entries apart. Where it does, each has its own draft. */
+const entryOf = (page: Window): string =>
+  (page as { navigation?: { currentEntry?: { key: string } | null } }).navigation?.currentEntry?.key ?? "";
 
 function read(page: Window, key: string): BackDraft | null {
   try {
@@ -64,13 +64,15 @@ function write({ sessionStorage: storage }: Window, key: string, draft: BackDraf
 export function keepBackDraft(link: Link, value: FieldValue, recordKey: string | undefined): () => string | undefined {
   const { editor, field, signal } = link;
   const page = field.ownerDocument.defaultView ?? window;
-  const key = (): string => keyOf(link, page, recordKey);
+  const key = (): string => `${PREFIX}${entryOf(page)}:${identityOf(field, recordKey)}`;
   const t = editor.translator(messages);
   let pending: BackDraft | null = null;
   let looked = false;
   const browserRestored = (): boolean => pending?.fromMarkup === true && value.native === pending.value;
   let fromMarkup = false;
   let sent = false;
+  /** Where the author was when editing, which is too late to ask once a router has moved on. */
+  let editedAt: { entry: string; key: string; ids: string } | undefined;
   let question: AbortController | undefined;
 
   /** Waits until the field is in the page, as its place there is part of the key. */
@@ -79,18 +81,28 @@ export function keepBackDraft(link: Link, value: FieldValue, recordKey: string |
     const isKnown = recordKey || field.name || field.id || field.form || editor.domNode.parentElement?.id;
     if (looked || !field.isConnected || !isKnown) return;
     looked = true;
-    pending = isReturning(page) ? read(page, key()) : null;
+    const found = read(page, key());
+    pending = found?.routed || isReturning(page) ? found : null;
   }
 
-  function save(): void {
+  function save(left?: { key: string; ids: string }): void {
     if (!looked) return;
+    const place = left ?? { key: key(), ids: recordIdsOf(field) };
     try {
       if (!editor.isDirty) {
-        if (!pending) page.sessionStorage.removeItem(key());
+        if (!pending) page.sessionStorage.removeItem(place.key);
         return;
       }
       const base = fingerprint(editor.savedValue);
-      write(page, key(), { version: 1, value: editor.getValue(), base, ids: recordIdsOf(field), fromMarkup, sent });
+      write(page, place.key, {
+        version: 1,
+        value: editor.getValue(),
+        base,
+        ids: place.ids,
+        fromMarkup,
+        sent,
+        routed: !!left,
+      });
     } catch (cause) {
       const problem = "The draft for Back and reload could not be stored.";
       if (editor.isDirty)
@@ -125,15 +137,20 @@ export function keepBackDraft(link: Link, value: FieldValue, recordKey: string |
     }
   }
 
-  page.addEventListener("pagehide", save, { signal });
+  page.addEventListener("pagehide", () => save(), { signal });
   // A phone may discard a hidden page with no further event.
-  field.ownerDocument.addEventListener("visibilitychange", save, { signal });
+  field.ownerDocument.addEventListener("visibilitychange", () => save(), { signal });
   onFormEvent(link, "submit", () => {
     sent = true;
   });
   const noteEdit = (): void => {
     sent = false;
+    if (editedAt?.entry !== entryOf(page)) editedAt = { entry: entryOf(page), key: key(), ids: recordIdsOf(field) };
   };
+  const saveIfLeft = (): void => {
+    if (editedAt && editedAt.entry !== entryOf(page)) save(editedAt);
+  };
+  onAbort(signal, editor.on("close", saveIfLeft));
   onAbort(signal, editor.on("input", noteEdit));
   onAbort(signal, editor.on("clean", consider));
   onAbort(signal, editor.on("mount", consider));

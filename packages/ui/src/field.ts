@@ -1,4 +1,5 @@
 import { isStyleValue, type RichText, type Translate } from "inkframe/core";
+import { formatDecimal, parseDecimal } from "inkframe/locale";
 import { h, setAttribute } from "./dom.js";
 import { messages } from "./messages.js";
 import { Widget } from "./widget.js";
@@ -28,6 +29,9 @@ export interface FieldSpec {
   validate?(value: string): string | null | undefined;
 }
 
+/** `Number` also reads notations, such as 0x10, that mean nothing in an attribute. */
+const PLAIN_NUMBER = /^-?\d*\.?\d+$/;
+
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 /** A labelled control that says what is wrong with its value. */
@@ -38,25 +42,29 @@ export class Field extends Widget<FieldSpec> {
   declare private row: HTMLElement;
   declare private note: HTMLElement;
   readonly control: Control;
+  private readonly locale: string;
   private readonly t: Translate<keyof typeof messages.english>;
   private edited = false;
 
   constructor(editor: RichText, spec: FieldSpec) {
     super(spec);
     this.t = editor.translator(messages);
+    this.locale = editor.options.language?.lang ?? "en";
     this.control = this.createControl();
   }
 
-  /** A boolean for a checkbox, and otherwise a string. */
+  /** A boolean for a checkbox, and otherwise a string. A number is typed in the editor's language, and given as in code. */
   get value(): string | boolean {
     const { type, trim = true } = this.params;
     if (type === "checkbox") return (this.control as HTMLInputElement).checked;
+    const number = type === "number" ? parseDecimal(this.control.value, this.locale) : Number.NaN;
+    if (!Number.isNaN(number)) return String(number);
     return trim ? this.control.value.trim() : this.control.value;
   }
 
   /** Setting it counts as input, so that whatever depends on the field follows. */
   set value(value: string | boolean) {
-    Object.assign(this.control, typeof value === "boolean" ? { checked: value } : { value });
+    Object.assign(this.control, typeof value === "boolean" ? { checked: value } : { value: this.shown(value) });
     this.control.dispatchEvent(new Event("input", { bubbles: true }));
   }
 
@@ -68,8 +76,7 @@ export class Field extends Widget<FieldSpec> {
     if (value === true) return null;
     if (pattern && !new RegExp(`^(?:${pattern.source})$`, pattern.flags).test(value))
       return invalidMessage ?? t("invalid");
-    // `Number` also reads notations, such as 0x10, that mean nothing in an attribute.
-    const number = /^-?\d*\.?\d+$/.test(value) ? Number(value) : Number.NaN;
+    const number = PLAIN_NUMBER.test(value) ? Number(value) : Number.NaN;
     if (type === "number" && !(number >= min && number <= max)) return t("outOfRange", { min, max });
     if (type === "color" && !isStyleValue("color", value)) return t("notAColor");
     return validate?.(value) ?? null;
@@ -104,6 +111,11 @@ export class Field extends Widget<FieldSpec> {
     if (this.note.textContent !== text) this.note.textContent = text;
   }
 
+  private shown(value: string): string {
+    const isNumber = this.params.type === "number" && PLAIN_NUMBER.test(value);
+    return isNumber ? formatDecimal(Number(value), this.locale, { useGrouping: false }) : value;
+  }
+
   private createControl(): Control {
     const { type = "text", value = "", options = [], placeholder, required } = this.params;
     const common = {
@@ -112,7 +124,7 @@ export class Field extends Widget<FieldSpec> {
       "aria-required": required && "true",
     };
     if (type === "checkbox") return h("input", { ...common, type, checked: value === true });
-    const text = String(value);
+    const text = this.shown(String(value));
     if (type === "select") {
       const all =
         !text || options.some((option) => option.value === text) ? options : [...options, { value: text, label: text }];
