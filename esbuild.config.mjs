@@ -1,7 +1,9 @@
 // Writes dist/: an ES module for each source file, and the script-tag builds.
+
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build, transform } from "esbuild";
+import { minify } from "terser";
 import { banner, bundledPackages, fullNotices } from "./scripts/licences.mjs";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -33,6 +35,18 @@ const keepImports = {
   },
 };
 
+/** prosemirror-tables makes commands and keys as it loads, which would keep most of it in a bundle that uses little. */
+const pureTables = {
+  name: "pure-tables",
+  setup(bundler) {
+    bundler.onLoad({ filter: /prosemirror-tables.dist.index\.js$/ }, (file) => ({
+      contents: readFileSync(file.path, "utf8")
+        .replace(/^(const \w+ = )(?=toggleHeader|keydownHandler|new PluginKey)/gm, "$1/* @__PURE__ */ ")
+        .replace(/: (arrow|shiftArrow)\(/g, ": /* @__PURE__ */ $1("),
+    }));
+  },
+};
+
 const common = { bundle: true, target: "es2022", logLevel: "warning" };
 
 function buildModules() {
@@ -50,19 +64,21 @@ function buildModules() {
   });
 }
 
-/** Returns the packages that it includes. */
-async function buildScript(entry, outfile) {
+/** Returns the packages that it includes. `squeeze` takes some seconds, and about 4% off the size. */
+async function buildScript(entry, outfile, { squeeze = false } = {}) {
   const options = {
     entryPoints: [entry],
     globalName: "Inkframe",
     minify: true,
-    plugins: [inlineCSS],
+    plugins: [inlineCSS, pureTables],
     write: false,
     metafile: true,
   };
   const { outputFiles, metafile } = await build({ ...common, ...options, outfile });
   const packages = bundledPackages(metafile);
-  writeFileSync(outfile, `${banner(version, packages)}\n${outputFiles[0].text}`);
+  const [{ text }] = outputFiles;
+  const { code } = squeeze ? await minify(text, { ecma: 2020, compress: { passes: 2 } }) : { code: text };
+  writeFileSync(outfile, `${banner(version, packages)}\n${code}`);
   return packages;
 }
 
@@ -84,6 +100,6 @@ function buildLanguages() {
 rmSync("dist", { recursive: true, force: true });
 await buildModules();
 await buildLanguages();
-await buildScript("bundles/standard.ts", "dist/inkframe.min.js");
+await buildScript("bundles/standard.ts", "dist/inkframe.min.js", { squeeze: true });
 const everything = await buildScript("bundles/full.ts", "dist/inkframe.full.min.js");
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", fullNotices(everything));

@@ -26,6 +26,7 @@ function setUpCode(plugins, theme, language) {
     `plugins: [${plugins.map((name) => `"${name}"`).join(", ")}],`,
     `theme: "${theme}",`,
     language !== "en" && `language: Inkframe.languages.${language},`,
+    plugins.some((name) => /save/.test(name)) && "onSave(html) {},",
     ownPlugin && "extraPlugins: [myPlugin],",
   ];
   const head = ownPlugin ? 'import myPlugin from "./my-plugin.js";\n\n' : "";
@@ -44,7 +45,7 @@ function rebuild() {
   }
   try {
     editor = new Inkframe.Editor(
-      { plugins, theme, language: Inkframe.languages?.[language], height: "220px" },
+      { plugins, theme, onSave() {}, language: Inkframe.languages?.[language], height: "220px" },
       "content",
     );
     editor.on("error", showProblem);

@@ -33,6 +33,10 @@ export function translator<Key extends string>(
 
 export const messages = defineMessages("core", {
   label: "Rich text",
+  Control: "Ctrl",
+  Shift: "Shift",
+  Enter: "Enter",
+  Escape: "Escape",
   notAllowed: "That formatting is not allowed here.",
   tooLarge: "That content is too large or too deeply nested to insert.",
 });

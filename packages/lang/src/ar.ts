@@ -8,6 +8,10 @@ export const ar: Translation = {
   messages: {
     core: {
       label: "نص منسّق",
+      Control: "Ctrl",
+      Shift: "Shift",
+      Enter: "Enter",
+      Escape: "Esc",
       notAllowed: "هذا التنسيق غير مسموح به هنا.",
       tooLarge: "يتعذّر إدراج هذا المحتوى لأنه كبير جدًا أو شديد التداخل.",
     },

@@ -7,6 +7,10 @@ export const de: Translation = {
   messages: {
     core: {
       label: "Formatierter Text",
+      Control: "Strg",
+      Shift: "Umschalt",
+      Enter: "Eingabe",
+      Escape: "Esc",
       notAllowed: "Diese Formatierung ist hier nicht erlaubt.",
       tooLarge: "Dieser Inhalt ist zum Einfügen zu groß oder zu tief verschachtelt.",
     },

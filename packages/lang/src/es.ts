@@ -7,6 +7,10 @@ export const es: Translation = {
   messages: {
     core: {
       label: "Texto enriquecido",
+      Control: "Ctrl",
+      Shift: "Mayús",
+      Enter: "Intro",
+      Escape: "Esc",
       notAllowed: "Ese formato no está permitido aquí.",
       tooLarge: "Ese contenido es demasiado grande o tiene demasiados niveles de anidación para insertarlo.",
     },

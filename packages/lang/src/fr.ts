@@ -7,6 +7,10 @@ export const fr: Translation = {
   messages: {
     core: {
       label: "Texte enrichi",
+      Control: "Ctrl",
+      Shift: "Maj",
+      Enter: "Entrée",
+      Escape: "Échap",
       notAllowed: "Cette mise en forme n’est pas autorisée ici.",
       tooLarge: "Ce contenu est trop volumineux ou trop imbriqué pour être inséré.",
     },

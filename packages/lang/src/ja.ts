@@ -7,6 +7,10 @@ export const ja: Translation = {
   messages: {
     core: {
       label: "リッチテキスト",
+      Control: "Ctrl",
+      Shift: "Shift",
+      Enter: "Enter",
+      Escape: "Esc",
       notAllowed: "この書式はここでは使用できません。",
       tooLarge: "内容が大きすぎるか、入れ子が深すぎるため挿入できません。",
     },

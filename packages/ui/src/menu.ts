@@ -39,7 +39,10 @@ export function commandItem(
   };
 }
 
-function renderItem({ label, icon, shortcut, checked, radio, disabled, style, items }: MenuItem): HTMLElement {
+function renderItem(
+  editor: RichText,
+  { label, icon, shortcut, checked, radio, disabled, style, items }: MenuItem,
+): HTMLElement {
   const text = h("span", { class: "label" }, label);
   if (style) text.style.cssText = style;
   const shown = checked ? Check : icon;
@@ -57,7 +60,7 @@ function renderItem({ label, icon, shortcut, checked, radio, disabled, style, it
     attributes,
     shown ? renderIcon(shown) : h("span", { class: "no-icon" }),
     text,
-    shortcut && h("kbd", { "aria-hidden": "true" }, describeShortcut(shortcut).text),
+    shortcut && h("kbd", { "aria-hidden": "true" }, describeShortcut(shortcut, editor).text),
     items && renderIcon(ChevronRight, true),
   );
 }
@@ -80,7 +83,7 @@ function openLevel(
   const rows = new Map<HTMLElement, MenuItem>();
   const menu = h("div", { class: "menu", role: "menu", "aria-label": label });
   for (const entry of entries) {
-    const row = entry === "|" ? h("hr") : renderItem(entry);
+    const row = entry === "|" ? h("hr") : renderItem(editor, entry);
     if (entry !== "|") rows.set(row, entry);
     menu.append(row);
   }

@@ -45,12 +45,14 @@ export function fromFrame(editor: RichText, { left, top, right, bottom }: Box): 
 }
 
 /** Puts a fixed element at an anchor: on the side that has room, and within the viewport. */
-function position(element: HTMLElement, anchor: Box, beside: boolean): void {
+function position(element: HTMLElement, anchor: Box, wantsBeside: boolean): void {
   const { clientWidth } = element.ownerDocument.documentElement;
   const viewportHeight = element.ownerDocument.defaultView?.innerHeight ?? 0;
   const { offsetWidth: width, offsetHeight: height } = element;
   const rightToLeft = element.matches(":dir(rtl)");
   const fitsAfter = rightToLeft ? anchor.left - width < 0 : anchor.right + width <= clientWidth;
+  // With room on neither side, a submenu goes below its item, which it would otherwise cover.
+  const beside = wantsBeside && (anchor.left >= width || anchor.right + width <= clientWidth);
   const left = beside
     ? fitsAfter
       ? anchor.right

@@ -79,7 +79,7 @@ export class Toolbar {
 
   private createButton(spec: ButtonSpec): HTMLButtonElement {
     const { command, argument, label, icon, mirrored, popup, shortcut, shortcutHint = shortcut } = spec;
-    const keys = shortcutHint ? describeShortcut(shortcutHint) : undefined;
+    const keys = shortcutHint ? describeShortcut(shortcutHint, this.editor) : undefined;
     const attributes = {
       type: "button",
       class: "tool",

@@ -52,7 +52,7 @@ function clipboardCommand(
   return (state, dispatch, view) => {
     if (!view || (name !== "paste" && state.selection.empty)) return false;
     const explain = (): void =>
-      editor.notify(editor.translator(messages)("denied", { keys: describeShortcut(SHORTCUTS[name]).text }));
+      editor.notify(editor.translator(messages)("denied", { keys: describeShortcut(SHORTCUTS[name], editor).text }));
     if (dispatch) run(view).catch(explain);
     return true;
   };

@@ -29,7 +29,7 @@ function listShortcuts(editor: RichText): HTMLElement {
   // A plugin's word for a key replaces ours. Escape does more than one thing.
   const rows = new Map(
     [...own, ...editor.shortcuts].map(({ shortcut, label }) => {
-      const { text } = describeShortcut(shortcut);
+      const { text } = describeShortcut(shortcut, editor);
       const row = h("div", {}, h("dt", {}, label), h("dd", {}, h("kbd", { dir: "ltr" }, text)));
       return [shortcut === "Escape" ? label : text, row];
     }),
