@@ -92,6 +92,13 @@ test.each([{}, { indentBy: 2, lineLength: 20, xhtml: true, entityMap: [["é", "e
   },
 );
 
+test("comments in a list item are not parted, which would make an empty one taller in Firefox", () => {
+  const value = "<ul><li><dl><dt></dt></dl><!--a--><!--b--></li></ul>";
+  const saved = createEditor({ value, ...plugin({}) }).value;
+  expect(saved).toContain("<!--a--><!--b-->");
+  expect(asRead(saved)).toEqual(readsLike(value));
+});
+
 test("protected server-side tags come through as they are", () => {
   const [loop, cell] = ["<?php  if ($a > 1): ?>", '<td title="{{ a < "b" }}">{{ a  |  b }}</td>'];
   const value = `<table><tbody>${loop}<tr>${cell}</tr></tbody></table>{{ a }}{{ b }}`;

@@ -68,9 +68,11 @@ export class Printer {
   private writeChildren(parent: Element, depth: number): void {
     let run: Node[] = [];
     let opens = true;
+    // In a list item that shows nothing else, Firefox gives a line to white space between comments.
+    const partsComments = this.options.partsComments && parent.localName !== "li";
     const endRun = (): void => {
       const onlyComments = run.every((node) => node.nodeType === 8 || isBlank(node));
-      for (const nodes of onlyComments && this.options.partsComments ? run.map((node) => [node]) : [run]) {
+      for (const nodes of onlyComments && partsComments ? run.map((node) => [node]) : [run]) {
         if (onlyComments || !opens) this.startLine(depth);
         this.writeRun(nodes, depth);
       }
