@@ -14,6 +14,11 @@ const unit = {
   test: {
     name: "unit",
     include: ["{packages,plugins}/*/src/**/*.test.ts"],
+    // One page for all files: loading the same modules again for each took a third of the time.
+    isolate: false,
+    setupFiles: ["test/setup.ts"],
+    restoreMocks: true,
+    unstubGlobals: true,
     browser: {
       enabled: true,
       headless: true,

@@ -26,7 +26,7 @@ const asPoint = (target) => (target.nodeType ? pointOn(target) : target);
 /** Clicks an element, of the page, the chrome or the frame, or a point. `options` are Playwright's. */
 export function click(target, options = {}) {
   const { x, y } = asPoint(target);
-  return commands.mouse("click", x, y, options);
+  return commands.click(x, y, options);
 }
 
 export async function drag(from, to) {

@@ -2,6 +2,7 @@ import { RichText } from "inkframe";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { userEvent } from "vitest/browser";
 import { addToPage, createEditor, openEditor } from "../../../test/harness.js";
+import { click } from "../../../test/ui.js";
 
 const coded = (code) => expect.objectContaining({ code });
 const styleSheet = (css) => URL.createObjectURL(new Blob([css], { type: "text/css" }));
@@ -111,8 +112,10 @@ describe("the frame", () => {
     expect([styleOf(editor, "p").color, editor.document.styleSheets.length]).toEqual(["rgb(0, 128, 0)", 1]);
     editor.removeStyleSheet(url);
     expect(styleOf(editor, "p").color).not.toBe("rgb(0, 128, 0)");
-    URL.revokeObjectURL(url);
-    await editor.addStyleSheet(url);
+    // Firefox would still have the first one in its cache.
+    const missing = styleSheet("");
+    URL.revokeObjectURL(missing);
+    await editor.addStyleSheet(missing);
     expect(editor.errors).toEqual([coded("style-sheet-failed")]);
   });
 
@@ -154,7 +157,12 @@ describe("the frame", () => {
 
   test("shows the placeholder only while empty, and never in the value", async () => {
     const editor = await openEditor("", { placeholder: 'Say "hi"' });
-    const shown = () => editor.window.getComputedStyle(editor.editNode.firstChild, "::before").content;
+    const shown = () => {
+      const block = editor.editNode.firstChild;
+      const { content } = editor.window.getComputedStyle(block, "::before");
+      // Firefox leaves `attr()` in a computed style.
+      return content.replace(/^attr\((.+)\)$/, (_call, name) => JSON.stringify(block.getAttribute(name)));
+    };
     expect([shown(), editor.value]).toEqual(['"Say \\"hi\\""', ""]);
     await userEvent.keyboard("a");
     expect(shown()).toBe("none");
@@ -279,7 +287,7 @@ describe("events", () => {
     await userEvent.keyboard("b");
     editor.toolbar.focus();
     await userEvent.keyboard("{Escape}");
-    await userEvent.click(addToPage("<input>").firstChild);
+    await click(addToPage("<input>").firstChild);
     await expect.poll(() => log).toEqual(["focus", "input", "change <p>ab</p>", "blur"]);
     editor.focus();
     editor.blur();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { cdp, userEvent } from "vitest/browser";
+import { userEvent } from "vitest/browser";
 import { openEditor } from "../../../test/harness.js";
 
 function undoAll(editor) {
@@ -46,6 +46,8 @@ test("the browser's own Undo reaches the same history", async () => {
   const editor = await openEditor();
   await userEvent.keyboard("a");
   editor.execCommand("formatBlock", "h1");
-  await cdp().send("Input.dispatchKeyEvent", { type: "rawKeyDown", commands: ["undo"] });
+  // The editor does not hear the key, so the browser acts on it as it does on Undo in its menu.
+  editor.window.addEventListener("keydown", (event) => event.stopImmediatePropagation(), true);
+  await userEvent.keyboard("{ControlOrMeta>}z{/ControlOrMeta}");
   await expect.poll(() => editor.value).toBe("<p>a</p>");
 });

@@ -138,7 +138,8 @@ test("a finished upload waits for the source view to close", async () => {
   editor.execCommand("viewSource");
   calls[0].resolve("/a");
   await expect.poll(() => editor.submitHold).toContain("waiting");
-  await userEvent.fill(chromeRoot(editor).querySelector("textarea"), "<p>ab</p>");
+  chromeRoot(editor).querySelector("textarea").focus();
+  await userEvent.keyboard("{ControlOrMeta>}a{/ControlOrMeta}<p>ab</p>");
   expect(editor.value).toBe("<p>ab</p>");
   editor.execCommand("viewSource");
   await settled(editor);

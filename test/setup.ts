@@ -1,0 +1,8 @@
+// Runs before each file of browser tests. All files share one page.
+import { afterEach } from "vitest";
+import { userEvent } from "vitest/browser";
+import { keyboard, releaseKeys } from "./keyboard.js";
+
+// Vitest's own first looks up the tests' frame by name, which costs a round trip and at times fails in Firefox.
+userEvent.keyboard = keyboard;
+afterEach(releaseKeys);
