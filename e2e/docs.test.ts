@@ -1,10 +1,10 @@
 // The manual's examples are compiled against the built package, and the README's page is opened.
-import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { chromium } from "playwright";
 import { expect, onTestFinished, test } from "vitest";
 import { launchOptions } from "../scripts/browser.mjs";
+import { compile } from "./compile.js";
 
 const examples = (file, language) =>
   Array.from(
@@ -13,22 +13,12 @@ const examples = (file, language) =>
   );
 
 test("every TypeScript example compiles", () => {
-  const folder = "dist/examples";
-  mkdirSync(folder, { recursive: true });
-  onTestFinished(() => rmSync(folder, { recursive: true }));
   const pages = readdirSync("docs").filter((name) => name.endsWith(".md"));
-  const files = pages.flatMap((page) =>
-    examples(`docs/${page}`, "ts").map((code, index) => {
-      writeFileSync(`${folder}/${page}-${index}.ts`, code);
-      return `${page}-${index}.ts`;
-    }),
+  const modules = pages.flatMap((page) =>
+    examples(`docs/${page}`, "ts").map((code, index) => [`${page}-${index}.ts`, code]),
   );
-  const compilerOptions = { strict: true, noEmit: true, module: "nodenext", target: "es2022", types: [] };
-  writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions, files }));
-  const { stdout, status } = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", folder], {
-    encoding: "utf8",
-  });
-  expect({ stdout, status }).toEqual({ stdout: "", status: 0 });
+  expect(modules.length).toBeGreaterThan(pages.length);
+  expect(compile(Object.fromEntries(modules))).toBe("");
 });
 
 test("the README's page gives a working editor", async () => {

@@ -28,7 +28,9 @@ export async function serve(routes, headers = {}) {
     const body = file ? readFileSync(file) : typeof route === "function" ? route() : (route ?? "<p>Another page</p>");
     response.writeHead(200, { "content-type": `${type}; charset=utf-8`, ...headers });
     response.end(
-      type === "text/html" ? `<!doctype html><meta name="viewport" content="width=device-width">${body}` : body,
+      type === "text/html"
+        ? `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width">${body}`
+        : body,
     );
   });
   await once(server.listen(0, "127.0.0.1"), "listening");

@@ -13,7 +13,7 @@ export interface Syntax {
   built?(instance: object, element: HTMLElement): void;
 }
 
-export const ownSyntax: Syntax = {
+const ownSyntax: Syntax = {
   selector: "[data-inkframe-type]",
   typeOf({ dataset: { inkframeType: name = "" } }) {
     const type = findType(name);
