@@ -18,7 +18,12 @@ function createQuestion(editor: RichText, message: string, { actions, signal }: 
       bar.remove();
     }),
   );
-  const bar = h("div", { class: "question", part: "question" }, h("span", { role: "alert" }, message), ...buttons);
+  const bar = h(
+    "div",
+    { class: "question", part: "question" },
+    h("span", { role: "alert" }, message),
+    h("div", { class: "row" }, ...buttons),
+  );
   signal?.addEventListener("abort", () => bar.remove());
   return bar;
 }
