@@ -1,9 +1,12 @@
 // Generators of HTML for the property tests.
 import fc from "fast-check";
 
+/** The logic under test is the same in every browser, so a second one searches only for what its parser does otherwise. */
+const DEFAULT_SHARE = navigator.userAgent.includes("Firefox") ? 0.3 : 1;
+
 /** Set VITE_RUNS and VITE_SEED to search further than the quick, fixed default. */
 export const runs = (numRuns) => ({
-  numRuns: numRuns * Number(import.meta.env.VITE_RUNS ?? 1),
+  numRuns: Math.ceil(numRuns * Number(import.meta.env.VITE_RUNS ?? DEFAULT_SHARE)),
   interruptAfterTimeLimit: import.meta.env.VITE_RUNS ? 40_000 : undefined,
   seed: Number(import.meta.env.VITE_SEED ?? 20261220),
 });

@@ -132,6 +132,7 @@ test("under a strict policy with Trusted Types, inline styles are shown and save
   await expect
     .poll(() => page.site.posts)
     .toEqual([{ a: '<p style="color: rgb(1, 2, 3); text-align: center;">ab</p>' }]);
+  await poll(page, () => document.readyState === "complete" && editor.isLoaded && editor.value).toBe("");
   // Chromium logs each style attribute that it parses, even in an inert document.
   page.problems.splice(0, Infinity, ...page.problems.filter((problem) => !/inline style/.test(problem)));
 });
@@ -179,7 +180,7 @@ describe.runIf(browserName === "chromium")("with Chromium's input emulation", ()
     [
       "in an empty cell",
       "<table><tbody><tr><td></td><td></td></tr></tbody></table>",
-      () => editor.window.getSelection().collapse(editor.editNode.querySelector("td > *"), 0),
+      () => editor.dispatch(editor.state.tr.setSelection(Inkframe.pm.state.Selection.atStart(editor.state.doc))),
       "<table><tbody><tr><td>日本</td><td></td></tr></tbody></table>",
     ],
   ])("a composition %s yields its text once, as one undo step", async (_name, before, prepare, after) => {

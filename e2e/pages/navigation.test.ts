@@ -31,6 +31,8 @@ test("a scripted submit sends the content as it is, with the caret still in it",
   await typeInto(page, "y");
   await page.evaluate(() => document.forms[0].submit());
   await expect.poll(() => site.posts).toEqual([{ a: "<p>xy</p>" }]);
+  // Closing a page in the middle of a navigation can hang.
+  await poll(page, () => document.body.textContent).toBe("Another page");
 });
 
 test("after Back, each editor has its own draft, as an edit that can be undone", async () => {

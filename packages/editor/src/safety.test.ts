@@ -127,7 +127,11 @@ describe.each(Object.entries(WAYS_IN))("by %s", (_name, enter) => {
       enter(editor, html);
       expectHarmless(editor);
     });
-    fc.assert(property, { ...runs(PAYLOADS.length + 40), examples: PAYLOADS.map((html) => [html]) });
+    fc.assert(property, {
+      ...runs(40),
+      numRuns: PAYLOADS.length + runs(40).numRuns,
+      examples: PAYLOADS.map((html) => [html]),
+    });
   });
 });
 
