@@ -23,6 +23,7 @@ import { Frame } from "./frame/frame.js";
 import { pageEventsPlugin } from "./frame/page-events.js";
 import { createView } from "./frame/view.js";
 import { type KeyHandler, KeyHandlers } from "./key-handlers.js";
+import { largeDocumentPlugin } from "./large-documents.js";
 import { LiveDocument } from "./live-document.js";
 import { type Messages, messages, type Translate, translator } from "./messages.js";
 import type { RichTextOptions } from "./options.js";
@@ -157,6 +158,7 @@ export class RichText implements Filters {
     const ownPlugins = [
       transferPlugin(this, this.pipeline.parseOptions),
       ...editingPlugins(this),
+      largeDocumentPlugin(options.largeDocumentSize),
       repairPlugin(),
       ...allowListPlugins(options, (removals) => {
         this.events.emit("sanitize", removals);

@@ -22,6 +22,6 @@ export type { AllowLists } from "./safety/allow-lists.js";
 export { allowsAttribute, allowsLink, type Policy } from "./safety/policy.js";
 export type { Removal } from "./safety/sanitize.js";
 export { attrsWith, createLeaf, elementOf, schema, sourceOf } from "./schema.js";
-export { isBare, isEmptyDocument, serializeFragment, serializeHTML } from "./serialize/index.js";
+export { isBare, isEmptyDocument, serializeAhead, serializeFragment, serializeHTML } from "./serialize/index.js";
 export { changeElements, type ElementsChange, withElements } from "./set-marks.js";
 export { gridOf } from "./tables.js";

@@ -2,6 +2,7 @@ import { gridOf, renderTable } from "inkframe/document";
 import type { Node } from "prosemirror-model";
 import { type EditorState, Selection, TextSelection } from "prosemirror-state";
 import { Decoration, DecorationSet, type DirectEditorProps, EditorView, type NodeView } from "prosemirror-view";
+import { LARGE_DOCUMENT_SIZE } from "../large-documents.js";
 import type { Settings } from "../settings.js";
 import { BlockGroups } from "./block-groups.js";
 
@@ -66,7 +67,7 @@ export function createView(
   body: HTMLElement,
   settings: Settings,
   props: DirectEditorProps,
-  largeDocumentSize = 100_000,
+  largeDocumentSize = LARGE_DOCUMENT_SIZE,
 ): EditorView {
   const groups = new BlockGroups(body, largeDocumentSize);
   const view: EditorView = new FrameView(

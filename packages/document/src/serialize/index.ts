@@ -86,3 +86,11 @@ export const serializeHTML = (doc: Node): string => (isEmptyDocument(doc) ? "" :
 /** The HTML of some blocks, or of some inline content. */
 export const serializeFragment = (content: Fragment): string =>
   content.firstChild?.isInline ? writePhrase(content) : writeBlocks(content);
+
+/** Fills the cache a block at a time, for a caller with time to spare. The value is then quick to read. */
+export function* serializeAhead(parent: Node): Generator<void> {
+  for (const block of parent.children) {
+    if (block.isTextblock || block.nodeSize < 5000) yield void writeBlock(block);
+    else yield* serializeAhead(block);
+  }
+}

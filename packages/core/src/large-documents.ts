@@ -1,0 +1,73 @@
+// What is done otherwise once a document is large. `frame/block-groups.ts` has the drawing.
+import { serializeAhead } from "inkframe/document";
+import type { Node } from "prosemirror-model";
+import { Plugin, TextSelection, type Transaction } from "prosemirror-state";
+import type { EditorView } from "prosemirror-view";
+import { insertText } from "./editing/insert.js";
+
+export const LARGE_DOCUMENT_SIZE = 100_000;
+
+/** Spares the first read of the value, which leaving the editor causes, from serialising all of it. */
+function serializeWhenIdle(view: EditorView, doc: Node): void {
+  const blocks = serializeAhead(doc);
+  const work = (deadline: IdleDeadline): void => {
+    while (!view.isDestroyed && !blocks.next().done) {
+      if (deadline.timeRemaining() > 1) continue;
+      requestIdleCallback(work);
+      return;
+    }
+  };
+  globalThis.requestIdleCallback?.(work);
+}
+
+/**
+ * The browser's own insertion costs a third of a keystroke, and is then read back. Only a plain key is taken from it:
+ * input methods, on-screen keyboards and corrections raise no `keypress`, or replace text.
+ */
+function typeDirectly(view: EditorView, event: InputEvent): boolean {
+  // The browser announces a moved caret a moment late.
+  view.dom.ownerDocument.dispatchEvent(new Event("selectionchange"));
+  const { selection } = view.state;
+  const { from, to } = selection;
+  const text = event.data;
+  const replaces = event.getTargetRanges().some((range) => !range.collapsed);
+  if (event.inputType !== "insertText" || !text || !event.cancelable || replaces || view.composing) return false;
+  if (!(selection instanceof TextSelection) || !selection.empty) return false;
+  event.preventDefault();
+  const typed = (): Transaction => {
+    const { tr } = view.state;
+    insertText(tr, text);
+    return tr.scrollIntoView();
+  };
+  if (!view.someProp("handleTextInput", (handle) => handle(view, from, to, text, typed))) view.dispatch(typed());
+  return true;
+}
+
+export function largeDocumentPlugin(threshold = LARGE_DOCUMENT_SIZE): Plugin {
+  const isLarge = (doc: Node): boolean => doc.content.size >= threshold;
+  let pressed = "";
+  return new Plugin({
+    props: {
+      handleDOMEvents: {
+        keypress: (_view, event) => {
+          pressed = event.key;
+        },
+        beforeinput(view, event) {
+          const isKey =
+            event.data === pressed && !view.dom.ownerDocument.defaultView?.matchMedia("(pointer: coarse)").matches;
+          pressed = "";
+          return isKey && isLarge(view.state.doc) && typeDirectly(view, event);
+        },
+      },
+    },
+    view(view) {
+      if (isLarge(view.state.doc)) serializeWhenIdle(view, view.state.doc);
+      return {
+        update({ state: { doc } }, previous) {
+          if (isLarge(doc) && Math.abs(doc.content.size - previous.doc.content.size) >= LARGE_DOCUMENT_SIZE / 2)
+            serializeWhenIdle(view, doc);
+        },
+      };
+    },
+  });
+}
