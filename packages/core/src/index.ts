@@ -38,7 +38,8 @@ export {
   type ShortcutSpec,
 } from "./plugins/plugin.js";
 export { registerPlugin } from "./plugins/registry.js";
-export { type Connection, type Preset, type Properties, RichText } from "./rich-text.js";
+export type { Connection, Preset } from "./preset.js";
+export { type Properties, RichText } from "./rich-text.js";
 export type { Settings } from "./settings.js";
 export { describeShortcut } from "./shortcuts.js";
 export type { PastedDOM } from "./transfer/hooks.js";

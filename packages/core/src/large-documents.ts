@@ -1,11 +1,16 @@
 // What is done otherwise once a document is large. `frame/block-groups.ts` has the drawing.
+
 import { serializeAhead } from "inkframe/document";
 import type { Node } from "prosemirror-model";
 import { Plugin, TextSelection, type Transaction } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 import { insertText } from "./editing/insert.js";
+import { readSelection } from "./frame/view.js";
+import type { RichTextOptions } from "./options.js";
 
-export const LARGE_DOCUMENT_SIZE = 100_000;
+const DEFAULT_SIZE = 100_000;
+
+export const thresholdOf = ({ largeDocumentSize = DEFAULT_SIZE }: RichTextOptions): number => largeDocumentSize;
 
 /** Spares the first read of the value, which leaving the editor causes, from serialising all of it. */
 function serializeWhenIdle(view: EditorView, doc: Node): void {
@@ -25,8 +30,7 @@ function serializeWhenIdle(view: EditorView, doc: Node): void {
  * input methods, on-screen keyboards and corrections raise no `keypress`, or replace text.
  */
 function typeDirectly(view: EditorView, event: InputEvent): boolean {
-  // The browser announces a moved caret a moment late.
-  view.dom.ownerDocument.dispatchEvent(new Event("selectionchange"));
+  readSelection(view);
   const { selection } = view.state;
   const { from, to } = selection;
   const text = event.data;
@@ -43,8 +47,8 @@ function typeDirectly(view: EditorView, event: InputEvent): boolean {
   return true;
 }
 
-export function largeDocumentPlugin(threshold = LARGE_DOCUMENT_SIZE): Plugin {
-  const isLarge = (doc: Node): boolean => doc.content.size >= threshold;
+export function largeDocumentPlugin(options: RichTextOptions): Plugin {
+  const isLarge = (doc: Node): boolean => doc.content.size >= thresholdOf(options);
   let pressed = "";
   return new Plugin({
     props: {
@@ -53,10 +57,11 @@ export function largeDocumentPlugin(threshold = LARGE_DOCUMENT_SIZE): Plugin {
           pressed = event.key;
         },
         beforeinput(view, event) {
-          const isKey =
-            event.data === pressed && !view.dom.ownerDocument.defaultView?.matchMedia("(pointer: coarse)").matches;
+          const isKey = event.data === pressed;
           pressed = "";
-          return isKey && isLarge(view.state.doc) && typeDirectly(view, event);
+          return (
+            isKey && isLarge(view.state.doc) && !matchMedia("(pointer: coarse)").matches && typeDirectly(view, event)
+          );
         },
       },
     },
@@ -64,7 +69,7 @@ export function largeDocumentPlugin(threshold = LARGE_DOCUMENT_SIZE): Plugin {
       if (isLarge(view.state.doc)) serializeWhenIdle(view, view.state.doc);
       return {
         update({ state: { doc } }, previous) {
-          if (isLarge(doc) && Math.abs(doc.content.size - previous.doc.content.size) >= LARGE_DOCUMENT_SIZE / 2)
+          if (isLarge(doc) && Math.abs(doc.content.size - previous.doc.content.size) >= DEFAULT_SIZE / 2)
             serializeWhenIdle(view, doc);
         },
       };

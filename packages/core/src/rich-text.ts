@@ -1,68 +1,35 @@
-import {
-  allowListPlugins,
-  InkframeError,
-  invalidArgument,
-  isEmptyDocument,
-  repairPlugin,
-  schema,
-  serializeHTML,
-  verbatim,
-} from "inkframe/document";
-import { history } from "prosemirror-history";
+import { type InkframeError, invalidArgument, schema } from "inkframe/document";
 import type { Node, Slice } from "prosemirror-model";
 import type { EditorState, Transaction } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
-import type { ArgumentOf, Command } from "./command.js";
-import { askCommand, requireCommand, runCommand } from "./command-runner.js";
-import { editingPlugins } from "./editing/index.js";
-import { caretAtEdge, initialCaret } from "./editing/selection.js";
+import type { ArgumentOf } from "./command.js";
+import { Commands } from "./commands.js";
+import { Content } from "./content.js";
+import { caretAtEdge } from "./editing/selection.js";
 import { Emitter, type EventName, type Listener, type Question } from "./events.js";
 import type { DOMFilter, Filters, StringFilter } from "./filters.js";
-import { FocusTracker } from "./frame/focus.js";
-import { Frame } from "./frame/frame.js";
-import { pageEventsPlugin } from "./frame/page-events.js";
-import { createView } from "./frame/view.js";
+import { Surface } from "./frame/surface.js";
 import { type KeyHandler, KeyHandlers } from "./key-handlers.js";
-import { largeDocumentPlugin } from "./large-documents.js";
-import { LiveDocument } from "./live-document.js";
+import { thresholdOf } from "./large-documents.js";
+import { closedError, editorsByElement, LifeCycle } from "./life-cycle.js";
 import { type Messages, messages, type Translate, translator } from "./messages.js";
 import type { RichTextOptions } from "./options.js";
+import { ownPlugins } from "./own-plugins.js";
 import { Pipeline } from "./pipeline.js";
 import { PluginHost, type ToolbarEntry } from "./plugins/host.js";
 import type { ListedShortcut } from "./plugins/installation.js";
-import type { Plugin, PluginEntry } from "./plugins/plugin.js";
+import type { PluginEntry } from "./plugins/plugin.js";
+import type { Preset } from "./preset.js";
 import { checkSettingName, type Settings, settingsFrom, storeSetting } from "./settings.js";
-import { findTarget, invalidTarget, type Target, whenNeeded } from "./target.js";
-import { transferPlugin } from "./transfer/index.js";
+import { findTarget } from "./target.js";
 
 /** What `get` and `set` take. */
 export interface Properties extends Settings {
   value: string;
 }
 
-/** What a subclass builds in. */
-export interface Preset {
-  /** Used where the options list none. */
-  readonly plugins: readonly PluginEntry[];
-  /** Set up before the listed plugins, whatever those are. Their buttons show only if they are listed too. */
-  readonly always?: readonly PluginEntry[];
-  /** Plugins whose commands answer whether or not they are listed. */
-  readonly commands: readonly Plugin[];
-  /** Runs each time the editor opens, before it has any content. A subclass's own fields may not exist yet. */
-  connect?(editor: RichText, element: HTMLElement | null): Connection;
-}
-
-/** An editor's ties to the page, from opening to closing. */
-export interface Connection {
-  /** The initial content, where it is not what the element holds. */
-  read(): string | undefined;
-  disconnect(): void;
-}
-
-const editorsByElement = new WeakMap<HTMLElement, RichText>();
-
 /**
- * An editing frame with no chrome and no features of its own.
+ * An editing frame with no chrome and no features of its own. This class is the public face of the parts that it joins.
  *
  * It opens in a microtask, so that filters and listeners added right after `new` see the initial content. A call that
  * needs the document sooner loads it there and then: no call has to wait for the frame.
@@ -79,95 +46,53 @@ export class RichText implements Filters {
   contentDomPreFilters: DOMFilter[];
   contentDomPostFilters: DOMFilter[];
   contentPostFilters: StringFilter[];
-  /** Resolves when the frame shows the content with its style sheets. Rejects with the cause. Renewed by `open`. */
-  onLoadDeferred!: Promise<true>;
-  /** The editor's outermost element. */
-  readonly domNode: HTMLElement;
   readonly options: Readonly<RichTextOptions>;
-  isLoaded = false;
-  isClosed = true;
 
   private readonly settings: Settings;
   private readonly events = new Emitter();
   private readonly keyHandlers = new KeyHandlers(this);
-  private readonly pipeline: Pipeline;
-  private readonly frame: Frame;
-  private readonly focusTracker: FocusTracker;
-  private readonly pluginHost: PluginHost;
-  private pendingPlugins: readonly PluginEntry[] | null;
-  private target: Target | null = null;
-  private live: LiveDocument | null = null;
-  private initialValue: string | undefined;
-  private loading: { resolve(loaded: true): void; reject(cause: unknown): void } | null = null;
-  private attached = false;
-  private destroyed = false;
-  private wantsFocus: boolean;
-  private inManualStep = false;
-  private suspension: { flush(): void } | null = null;
   private readonly submitHolds = new Set<{ reason: string }>();
-  /** The document when it was last loaded, or announced by `change`. */
-  private baseline: Node | null = null;
-  /** The document when it was last loaded or saved. */
-  private stored: Node | null = null;
-  private connection: Connection | undefined;
-  private stopWaiting: (() => void) | undefined;
+  private readonly life: LifeCycle;
+  private readonly pipeline: Pipeline;
+  private readonly pluginHost: PluginHost;
+  private readonly content: Content;
+  private readonly commands: Commands;
+  private readonly surface: Surface;
 
   constructor(
     options: RichTextOptions = {},
     target?: HTMLElement | string,
-    private readonly preset: Preset = { plugins: [], commands: [] },
+    preset: Preset = { plugins: [], commands: [] },
   ) {
     if (typeof options !== "object" || options === null || "nodeType" in options) {
       throw invalidArgument("options", "an object, with the element as the second argument", options);
     }
     this.options = options;
-    if (target !== undefined) this.target = findTarget(target);
+    const found = target === undefined ? null : findTarget(target);
     this.settings = settingsFrom(options);
     this.settings.label ||= this.translator(messages)("label");
     this.contentPreFilters = [...(options.contentPreFilters ?? [])];
     this.contentDomPreFilters = [...(options.contentDomPreFilters ?? [])];
     this.contentDomPostFilters = [...(options.contentDomPostFilters ?? [])];
     this.contentPostFilters = [...(options.contentPostFilters ?? []), ...(options.contentFilters ?? [])];
-    this.pipeline = new Pipeline(this, options, this.events, () => this.pluginHost.atomSelectors().join());
-    this.initialValue = options.value;
-    this.wantsFocus = options.focusOnLoad === true;
-    for (const list of [options.plugins, options.extraPlugins]) {
-      if (list !== undefined && !Array.isArray(list)) throw invalidArgument("plugin list", "an array", list);
-    }
-    this.pendingPlugins = [...(options.plugins ?? preset.plugins), ...(options.extraPlugins ?? [])];
 
-    const hostDocument = this.target?.element.ownerDocument ?? document;
-    this.frame = new Frame(hostDocument, {
-      settings: this.settings,
-      mounted: (body) => {
-        try {
-          this.mountView(body);
-        } catch (cause) {
-          this.loading?.reject(cause);
-          throw cause;
-        }
-      },
-      styleSheetFailed: (url) => {
-        const problem = `The style sheet ${url} did not load.`;
-        this.reportError(new InkframeError("style-sheet-failed", { culprit: url, problem, remedy: "Check its URL." }));
-      },
+    const { events, settings } = this;
+    const life = new LifeCycle(this, found, preset, events, () => ({ content: this.content, surface: this.surface }));
+    this.life = life;
+    this.pipeline = new Pipeline(this, options, events, () => this.pluginHost.atomSelectors().join());
+    const own = ownPlugins(this, this.pipeline.parseOptions, () => life.field);
+    this.pluginHost = new PluginHost(this, preset, own, () => this.pluginsChanged());
+    this.content = new Content(life, this.pipeline, this.pluginHost, events);
+    this.commands = new Commands(this, this.pluginHost, this.content);
+    this.surface = new Surface(found?.element.ownerDocument ?? document, {
+      settings,
+      events,
+      content: this.content,
+      largeDocumentSize: thresholdOf(options),
+      handleKey: (event) => this.keyHandlers.run(event),
+      shown: () => life.shown(),
+      failed: (cause) => life.failed(cause),
     });
-    this.domNode = hostDocument.createElement("div");
-    this.domNode.className = "inkframe";
-    this.focusTracker = new FocusTracker(this.domNode, this.iframe, (focused) => this.focusChanged(focused));
-    const ownPlugins = [
-      transferPlugin(this, this.pipeline.parseOptions),
-      ...editingPlugins(this),
-      largeDocumentPlugin(options.largeDocumentSize),
-      repairPlugin(),
-      ...allowListPlugins(options, (removals) => {
-        this.events.emit("sanitize", removals);
-        this.notify(this.translator(messages)("notAllowed"));
-      }),
-      history({ depth: Infinity }),
-      pageEventsPlugin(() => (this.target?.element.localName === "textarea" ? this.target.element : this.domNode)),
-    ];
-    this.pluginHost = new PluginHost(this, preset.commands, ownPlugins, () => this.pluginsChanged());
 
     const { styleSheets = [] } = options;
     for (const url of typeof styleSheets === "string" ? styleSheets.split(";") : styleSheets) {
@@ -190,33 +115,22 @@ export class RichText implements Filters {
 
   // Life cycle
 
+  /** Resolves when the frame shows the content with its style sheets. Rejects with the cause. Renewed by `open`. */
+  get onLoadDeferred(): Promise<true> {
+    return this.life.loaded;
+  }
+
+  get isLoaded(): boolean {
+    return this.life.isLoaded;
+  }
+
+  get isClosed(): boolean {
+    return this.life.isClosed;
+  }
+
   /** Opens a closed editor, on another element if one is given. */
   open(target?: HTMLElement | string): Promise<true> {
-    if (this.destroyed) throw closedError();
-    if (!this.isClosed && target === undefined) return this.onLoadDeferred;
-    const next = target === undefined ? this.target : findTarget(target);
-    this.close();
-    if (next) this.initialValue = this.onLoadDeferred === undefined ? this.initialValue : undefined;
-    this.target = next;
-    this.live = null;
-    this.isClosed = false;
-    const loaded = new Promise<true>((resolve, reject) => {
-      this.loading = { resolve, reject };
-    });
-    // A failure goes to the `error` event as well, so nobody is obliged to await this.
-    loaded.catch(() => {});
-    this.onLoadDeferred = loaded;
-    const element = next?.element ?? null;
-    if (!element || !editorsByElement.has(element)) {
-      if (element) editorsByElement.set(element, this);
-      this.connection = this.preset.connect?.(this, element);
-    }
-    const attach = (): void => {
-      if (this.onLoadDeferred === loaded) this.attach();
-    };
-    if (this.options.lazy && element) this.stopWaiting = whenNeeded(element, attach);
-    else queueMicrotask(attach);
-    return loaded;
+    return this.life.open(target);
   }
 
   /** Does nothing: an editor starts by itself. Code written for dijit calls it. */
@@ -224,147 +138,32 @@ export class RichText implements Filters {
 
   /** Gives the element back, with the edited content or, if `save` is false, with what it had. */
   close(save = true): void {
-    if (this.isClosed) return;
-    // This comes first: if a filter fails, the editor stays open with the author's work.
-    const value = save && this.live ? this.getValue() : null;
-    this.events.emit("close");
-    if (!this.target) this.initialValue = value ?? this.initialValue;
-    this.isClosed = true;
-    this.isLoaded = false;
-    this.endEditing();
-    this.loading?.reject(closedError());
-    this.live?.setView(null);
-    this.frame.unmount();
-    this.focusTracker.reset();
-    this.iframe.remove();
-    if (this.target) this.domNode.remove();
-    this.stopWaiting?.();
-    this.connection?.disconnect();
-    this.connection = this.stopWaiting = undefined;
-    if (this.target && RichText.of(this.target.element) === this) {
-      editorsByElement.delete(this.target.element);
-      if (this.attached || value !== null) this.target.release(value);
-    }
-    this.attached = false;
+    this.life.close(save);
   }
 
   /** Closes the editor for good, leaving the content in its element. Safe before load, and twice. */
   destroy(): void {
     this.close();
-    this.destroyed = true;
-    this.pendingPlugins = null;
+    this.life.isDestroyed = true;
     this.pluginHost.destroy();
     this.events.clear();
     this.domNode.remove();
   }
 
-  private attach(): void {
-    if (this.attached || this.isClosed) return;
-    this.stopWaiting?.();
-    try {
-      this.ensureDocument();
-      const element = this.target?.element;
-      if (element?.localName === "textarea" && !element.parentNode)
-        throw invalidTarget(element, "The textarea has no parent.");
-      this.wantsFocus ||= element !== undefined && (element.getRootNode() as Document).activeElement === element;
-      this.target?.attach(this.domNode);
-      this.attached = true;
-      this.frame.applySettings();
-      this.domNode.append(this.iframe);
-      this.frame.mount();
-    } catch (cause) {
-      this.loading?.reject(cause);
-      // A filter has reported itself.
-      if (cause instanceof InkframeError && cause.code !== "filter-failed") this.reportError(cause);
-      this.close(false);
-    }
-  }
-
-  private ensurePlugins(): PluginHost {
-    const entries = this.pendingPlugins;
-    this.pendingPlugins = null;
-    try {
-      if (entries) this.pluginHost.add(entries, 0, this.preset.always);
-    } catch (cause) {
-      this.pendingPlugins = entries;
-      throw cause;
-    }
-    return this.pluginHost;
-  }
-
-  private ensureDocument(): LiveDocument {
-    if (this.live) return this.live;
-    if (this.isClosed) throw closedError();
-    this.ensurePlugins();
-    // A plugin's set-up may have asked for the document.
-    return (
-      this.live ??
-      this.start(this.pipeline.readDocument(this.initialValue ?? this.connection?.read() ?? this.target?.read()))
-    );
-  }
-
-  private start(doc: Node): LiveDocument {
-    const element = this.target?.element;
-    if (element && RichText.of(element) !== this)
-      throw invalidTarget(
-        element,
-        `"${element.id || element.localName}" already has an editor.`,
-        "Close or destroy that editor first.",
-      );
-    const live = new LiveDocument(doc, this.pluginHost.proseMirrorPlugins(), (edited) => {
-      if (edited) this.events.emit("input");
-      this.events.emit("displayChanged");
-    });
-    this.live = live;
-    this.baseline = this.stored = doc;
-    this.events.emit("clean");
-    return live;
-  }
-
-  private mountView(body: HTMLElement): void {
-    const live = this.ensureDocument();
-    live.setView(null);
-    const view = createView(
-      body,
-      this.settings,
-      {
-        state: live.state,
-        dispatchTransaction: live.dispatch,
-        handleKeyDown: (_view, event) => this.keyHandlers.run(event),
-        handleScrollToSelection: (current) => {
-          this.frame.fitContent();
-          // A frame that grows never scrolls, so the page has to.
-          if (!this.settings.height && current.hasFocus())
-            this.frame.reveal(current.coordsAtPos(current.state.selection.head));
-          return false;
-        },
-      },
-      this.options.largeDocumentSize,
-    );
-    live.setView(view);
-    // A plugin's view may have dispatched while the view was being made.
-    if (view.state !== live.state) view.updateState(live.state);
-    this.focusTracker.watch(body);
-    this.events.emit("mount");
-    void this.frame.styleSheetsSettled().then(() => {
-      if (live.view !== view || this.isLoaded) return;
-      this.isLoaded = true;
-      this.frame.fitContent();
-      if (this.wantsFocus) this.focus();
-      this.events.emit("displayChanged");
-      this.loading?.resolve(true);
-    });
-  }
-
   // The frame
 
+  /** The editor's outermost element. */
+  get domNode(): HTMLElement {
+    return this.surface.domNode;
+  }
+
   get iframe(): HTMLIFrameElement {
-    return this.frame.iframe;
+    return this.surface.frame.iframe;
   }
 
   /** Null until the frame is mounted. The browser reloads a frame that is moved, and the view is then a new one. */
   get view(): EditorView | null {
-    return this.live?.view ?? null;
+    return this.content.live?.view ?? null;
   }
 
   get editNode(): HTMLElement | null {
@@ -381,11 +180,11 @@ export class RichText implements Filters {
 
   /** Adds a style sheet to the frame. The URL is relative to the page. Resolves when it has loaded or failed. */
   addStyleSheet(url: string): Promise<void> {
-    return this.frame.addStyleSheet(String(url));
+    return this.surface.frame.addStyleSheet(String(url));
   }
 
   removeStyleSheet(url: string): void {
-    this.frame.removeStyleSheet(String(url));
+    this.surface.frame.removeStyleSheet(String(url));
   }
 
   // Properties and content
@@ -402,9 +201,7 @@ export class RichText implements Filters {
     }
     if (this.settings[checkSettingName(name)] === value) return this;
     storeSetting(this.settings, name, value);
-    this.frame.applySettings();
-    this.view?.setProps({});
-    this.frame.fitContent();
+    this.surface.applySettings();
     this.events.emit("settingChanged", name);
     this.refresh();
     return this;
@@ -436,43 +233,43 @@ export class RichText implements Filters {
 
   /** ProseMirror's state. Unlike `view`, it is there before the frame is. */
   get state(): EditorState {
-    return this.ensureDocument().state;
+    return this.content.readable().state;
   }
 
   /** Applies a transaction made from `state`. */
   dispatch(tr: Transaction): void {
-    this.ensureOpen().dispatch(tr);
+    this.content.editable().dispatch(tr);
   }
 
   /** Whether the document is empty. It serialises nothing. */
   get isEmpty(): boolean {
-    this.suspension?.flush();
-    return isEmptyDocument(this.state.doc);
+    return this.content.isEmpty;
   }
 
   /** Whether the content differs from what was last loaded, or marked as saved. It serialises nothing. */
   get isDirty(): boolean {
-    this.suspension?.flush();
-    return this.live !== null && this.stored !== null && !this.live.state.doc.eq(this.stored);
+    return this.content.isDirty;
+  }
+
+  /** The document as it was last loaded, or marked as saved. */
+  get savedDoc(): Node {
+    return this.content.savedDoc;
   }
 
   /** The value as it was last loaded, or marked as saved. */
   get savedValue(): string {
-    const { doc } = this.state;
-    return this.pipeline.write(this.stored ?? doc);
+    return this.pipeline.write(this.savedDoc);
   }
 
   /** Says that the server now has the content, or the document that was sent a moment ago. No draft of it is kept. */
   markSaved(doc?: Node): void {
-    this.suspension?.flush();
-    this.stored = doc ?? this.state.doc;
-    this.events.emit("clean");
+    this.content.markSaved(doc);
+    this.refresh();
   }
 
   /** The HTML, or `""` when empty. Throws if an outgoing filter does. */
   getValue(): string {
-    this.suspension?.flush();
-    return this.pipeline.write(this.state.doc);
+    return this.content.value;
   }
 
   getEditorContent(): string {
@@ -481,29 +278,13 @@ export class RichText implements Filters {
 
   /** Loads HTML and starts a new history. An equal value does nothing. If it throws, the content is unchanged. */
   setValue(html: string): void {
-    if (this.isClosed) throw closedError();
-    this.ensurePlugins();
-    this.suspension?.flush();
-    if (this.live && this.pipeline.hasValue(this.live.state.doc, html)) return;
-    const doc = this.pipeline.readDocument(html);
-    if (!this.live) {
-      this.start(doc);
-    } else if (!doc.eq(this.live.state.doc)) {
-      this.baseline = this.stored = doc;
-      this.live.load(doc);
-      this.frame.fitContent();
-      this.events.emit("clean");
-    }
+    this.content.load(html);
+    this.surface.frame.fitContent();
   }
 
   /** Replaces the content as one step that can be undone. */
   replaceValue(html: string): void {
-    const live = this.ensureOpen();
-    this.suspension?.flush();
-    const doc = this.pipeline.readDocument(html);
-    if (doc.eq(live.state.doc)) return;
-    const tr = verbatim(live.state.tr).replaceWith(0, live.state.doc.content.size, doc.content);
-    live.undoSteps.group(() => live.dispatch(tr.setSelection(initialCaret(tr.doc))));
+    this.content.replace(html);
   }
 
   /** Takes HTML through the incoming filters and the sanitiser, for `insertContent` at the selection. */
@@ -518,23 +299,23 @@ export class RichText implements Filters {
    */
   suspend(flush: () => void): () => void {
     const suspension = { flush };
-    this.suspension = suspension;
-    this.events.emit("displayChanged");
+    this.content.suspension = suspension;
+    this.refresh();
     return () => {
-      if (this.suspension === suspension) this.suspension = null;
+      if (this.content.suspension === suspension) this.content.suspension = null;
       this.refresh();
     };
   }
 
   get isSuspended(): boolean {
-    return this.suspension !== null;
+    return this.content.suspension !== null;
   }
 
   /** Keeps the form from being sent while the value is incomplete, and gives the author the reason. Returns the release. */
   holdSubmit(reason: string): () => void {
     const hold = { reason };
     this.submitHolds.add(hold);
-    this.events.emit("displayChanged");
+    this.refresh();
     return () => {
       if (this.submitHolds.delete(hold)) this.refresh();
     };
@@ -545,63 +326,33 @@ export class RichText implements Filters {
     return [...this.submitHolds][0]?.reason ?? "";
   }
 
-  private ensureOpen(): LiveDocument {
-    if (this.isClosed) throw closedError();
-    return this.ensureDocument();
-  }
-
   // Commands
 
   /** Runs a command as one undo step, and focuses the editor. False if it could not run. Throws for an unknown name. */
   execCommand<Name extends string>(name: Name, argument?: ArgumentOf<Name>): boolean {
-    const live = this.ensureOpen();
-    const found = requireCommand(this.pluginHost, name);
-    if (!this.allows(found.command)) return false;
-    // The browser announces a new selection a moment after a script has made it.
-    this.document?.dispatchEvent(new Event("selectionchange"));
-    if (this.isLoaded && !this.suspension && !this.view?.hasFocus()) this.focus();
-    return runCommand(found, live, argument, (error) => this.reportError(error));
+    return this.commands.run(name, argument);
   }
 
   queryCommandAvailable(name: string): boolean {
-    return this.ensurePlugins().findCommand(name) !== undefined;
+    return this.pluginHost.ready().findCommand(name) !== undefined;
   }
 
   queryCommandEnabled(name: string): boolean {
-    return this.ask(name, (command, state, view) => this.allows(command) && command(state, undefined, view)) === true;
+    return this.commands.isEnabled(name);
   }
 
   queryCommandState(name: string): boolean {
-    return this.ask(name, (command, state, view) => command.isActive?.(state, view)) === true;
+    return this.commands.isActive(name);
   }
 
   /** What the command has set at the selection. A toggle with no value of its own gives `"true"` or `"false"`. */
   queryCommandValue(name: string): string {
-    return (
-      this.ask(
-        name,
-        (command, state, view) => command.value?.(state, view) ?? command.isActive?.(state, view).toString(),
-      ) ?? ""
-    );
+    return this.commands.value(name);
   }
 
   /** Whether a command has an on and an off state. */
   queryCommandToggles(name: string): boolean {
-    return this.ensurePlugins().findCommand(name)?.command.isActive !== undefined;
-  }
-
-  private allows({ worksWhen = [] }: Command): boolean {
-    if (this.settings.readOnly && !worksWhen.includes("readOnly")) return false;
-    return !this.disabled && (!this.suspension || worksWhen.includes("suspended"));
-  }
-
-  private ask<Answer>(
-    name: string,
-    question: (command: Command, state: EditorState, view?: EditorView) => Answer,
-  ): Answer | undefined {
-    if (this.disabled || this.isClosed) return undefined;
-    const { state } = this;
-    return askCommand(this.pluginHost.findCommand(name), (command) => question(command, state, this.view ?? undefined));
+    return this.pluginHost.ready().findCommand(name)?.command.isActive !== undefined;
   }
 
   undo(): boolean {
@@ -614,13 +365,11 @@ export class RichText implements Filters {
 
   /** Makes everything up to `endEditing` one undo step. Calls do not nest. */
   beginEditing(): void {
-    if (!this.inManualStep) this.ensureOpen().undoSteps.begin();
-    this.inManualStep = true;
+    this.content.editable().undoSteps.hold(true);
   }
 
   endEditing(): void {
-    if (this.inManualStep) this.live?.undoSteps.end();
-    this.inManualStep = false;
+    this.content.live?.undoSteps.hold(false);
   }
 
   /**
@@ -636,22 +385,22 @@ export class RichText implements Filters {
 
   /** Sets up a plugin. `index` is its place in the list, and so on the toolbar. Throws for an unknown or taken name. */
   addPlugin(entry: PluginEntry, index?: number): void {
-    if (this.destroyed) throw closedError();
-    this.ensurePlugins().add([entry], index);
+    if (this.life.isDestroyed) throw closedError();
+    this.pluginHost.ready().add([entry], index);
   }
 
   hasPlugin(name: string): boolean {
-    return this.ensurePlugins().has(name);
+    return this.pluginHost.ready().has(name);
   }
 
   /** Removes a plugin, all that it added, and the plugins that require it. False if it was not there. */
   removePlugin(name: string): boolean {
-    return this.ensurePlugins().remove(name);
+    return this.pluginHost.ready().remove(name);
   }
 
   /** The keys that plugins have listed. */
   get shortcuts(): ListedShortcut[] {
-    return this.ensurePlugins().shortcuts();
+    return this.pluginHost.ready().shortcuts();
   }
 
   /** Gives a function that looks up these strings in the editor's language. */
@@ -663,31 +412,30 @@ export class RichText implements Filters {
   protected toolbarChanged(_entries: readonly ToolbarEntry[]): void {}
 
   private pluginsChanged(): void {
-    this.frame.setContentStyles(this.pluginHost.contentStyles().join("\n"));
+    this.surface.frame.setContentStyles(this.pluginHost.contentStyles().join("\n"));
     this.toolbarChanged(this.pluginHost.toolbarEntries());
-    this.live?.setPlugins(this.pluginHost.proseMirrorPlugins());
+    this.content.live?.setPlugins(this.pluginHost.proseMirrorPlugins());
   }
 
   // Focus
 
   get focused(): boolean {
-    return this.focusTracker.focused;
+    return this.surface.focusTracker.focused;
   }
 
   /** Focuses the content, now or once it has loaded. */
   focus(): void {
-    this.wantsFocus = !this.isLoaded;
-    if (this.stopWaiting) this.attach();
+    this.life.awaitFocus(true);
     if (!this.isLoaded || this.disabled) return;
     this.window?.focus();
     this.view?.focus();
   }
 
   blur(): void {
-    this.wantsFocus = false;
+    this.life.awaitFocus(false);
     this.editNode?.blur();
     this.iframe.blur();
-    this.focusTracker.settle();
+    this.surface.focusTracker.settle();
   }
 
   placeCursorAtStart(): void {
@@ -704,21 +452,6 @@ export class RichText implements Filters {
     this.dispatch(tr.setSelection(caretAtEdge(doc, side)).scrollIntoView());
   }
 
-  private focusChanged(focused: boolean): void {
-    const { baseline } = this;
-    const doc = this.live?.state.doc;
-    if (!focused && doc && baseline && doc !== baseline && serializeHTML(doc) !== serializeHTML(baseline)) {
-      try {
-        const value = this.getValue();
-        this.baseline = doc;
-        this.events.emit("change", value);
-      } catch {
-        // The filter has been reported, and the change is announced once it works.
-      }
-    }
-    this.events.emit(focused ? "focus" : "blur");
-  }
-
   // Events
 
   /** Returns a function that removes the listener. */
@@ -729,7 +462,7 @@ export class RichText implements Filters {
 
   /** Raises `displayChanged`, for a command whose state has changed with no transaction. */
   refresh(): void {
-    if (this.live && !this.isClosed) this.events.emit("displayChanged");
+    if (this.content.live && !this.isClosed) this.events.emit("displayChanged");
   }
 
   /** Tells the author something, through the `notice` event. */
@@ -747,9 +480,4 @@ export class RichText implements Filters {
   onDisplayChanged(): void {}
   onFocus(): void {}
   onBlur(): void {}
-}
-
-function closedError(): InkframeError {
-  const remedy = "Call open() first, or make a new editor if this one was destroyed.";
-  return new InkframeError("editor-closed", { culprit: "editor", problem: "The editor is closed.", remedy });
 }

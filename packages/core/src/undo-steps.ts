@@ -9,13 +9,22 @@ export class UndoSteps {
   private depth = 0;
   private firstInStep: Transaction | null = null;
   private closeNext = false;
+  private isHeld = false;
 
-  begin(): void {
+  private begin(): void {
     if (this.depth++ === 0) this.firstInStep = null;
   }
 
-  end(): void {
+  private end(): void {
     if (--this.depth === 0) this.closeNext = true;
+  }
+
+  /** Opens or ends a step that lasts over several calls. Unlike `group`, it does not nest. */
+  hold(held: boolean): void {
+    if (held === this.isHeld) return;
+    this.isHeld = held;
+    if (held) this.begin();
+    else this.end();
   }
 
   /** Runs `action` as one step. */

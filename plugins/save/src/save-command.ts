@@ -1,17 +1,12 @@
 import type { Command, RichText } from "inkframe/core";
 import { InkframeError } from "inkframe/document";
+import { fieldOf } from "inkframe/form";
 import type { Destination } from "./destination.js";
 import { messages } from "./messages.js";
 import { saveTo } from "./saved-state.js";
 
-function formOf({ domNode }: RichText): HTMLFormElement | null {
-  // The editor stands right after its textarea, which may name a form that is elsewhere.
-  const before = domNode.previousElementSibling;
-  return (before?.localName === "textarea" ? (before as HTMLTextAreaElement).form : null) ?? domNode.closest("form");
-}
-
 function submitForm(editor: RichText): void {
-  const form = formOf(editor);
+  const form = fieldOf(editor)?.form ?? editor.domNode.closest("form");
   if (!form) {
     const problem = "There is nowhere to save to.";
     const remedy = "Give the plugin a url or onSave, or put the editor in a form.";

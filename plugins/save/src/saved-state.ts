@@ -1,4 +1,4 @@
-// What save, cancel and autosave share: the content as it was last loaded or saved, and the line of requests.
+// What save, cancel and autosave share: the line of requests.
 import { caretNear, definePlugin, type RichText } from "inkframe/core";
 import { verbatim } from "inkframe/document";
 import type { Node } from "prosemirror-model";
@@ -13,11 +13,8 @@ interface Request {
 }
 
 interface State {
-  /**
-   * The document for `cancel`, which is unknown at first to a plugin that was added after loading. Each load makes a
-   * new record, so a save that finishes after that changes only the old one.
-   */
-  stored: { doc?: Node };
+  /** Counts the times that the host has loaded or saved. A request that finishes after one of those is out of date. */
+  loads: number;
   last: Promise<unknown>;
   /** The newest request for each destination that has not finished. */
   readonly unfinished: Map<Destination, Request>;
@@ -30,34 +27,25 @@ const stateOf = (editor: RichText): State => states.get(editor) as State;
 export const savedState = definePlugin({
   name: "savedState",
   setup({ editor, on }) {
-    states.set(editor, { stored: {}, last: Promise.resolve(), unfinished: new Map() });
-    on("clean", () => {
-      stateOf(editor).stored = { doc: editor.state.doc };
-    });
+    states.set(editor, { loads: 0, last: Promise.resolve(), unfinished: new Map() });
+    on("clean", () => stateOf(editor).loads++);
   },
 });
 
-/** Cheap enough for each keystroke: the parts that two documents share are not read. */
-export function hasUnsavedChanges(editor: RichText): boolean {
-  const { doc } = stateOf(editor).stored;
-  return doc ? !editor.state.doc.eq(doc) : editor.isDirty;
-}
+/** Unlike `isDirty` it leaves a source view alone, so the toolbar can ask on each keystroke. */
+export const hasUnsavedChanges = ({ state, savedDoc }: RichText): boolean => !state.doc.eq(savedDoc);
 
 export function restoreSaved(editor: RichText): void {
-  const { doc } = stateOf(editor).stored;
-  if (!doc) editor.replaceValue(editor.savedValue);
-  const { tr } = editor.state;
-  if (doc) verbatim(tr).replaceWith(0, tr.doc.content.size, doc.content);
+  const { tr, doc } = editor.state;
+  verbatim(tr).replaceWith(0, doc.content.size, editor.savedDoc.content);
   editor.dispatch(tr.setSelection(caretNear(tr.doc.resolve(0), 1)).scrollIntoView());
 }
 
-function noteSaved(editor: RichText, stored: State["stored"], doc: Node): void {
-  stored.doc = doc;
-  if (editor.isClosed || stored !== stateOf(editor).stored) return;
+function noteSaved(editor: RichText, loads: number, doc: Node): void {
+  if (editor.isClosed || loads !== stateOf(editor).loads) return;
   editor.markSaved(doc);
-  // Saves that are waiting hold this record, and nothing has been loaded.
-  stateOf(editor).stored = stored;
-  editor.refresh();
+  // That was not the host's doing, and the requests that are waiting still count.
+  stateOf(editor).loads = loads;
 }
 
 export const isSaving = (editor: RichText): boolean => stateOf(editor).unfinished.size > 0;
@@ -70,7 +58,7 @@ export function saveTo(editor: RichText, destination: Destination): Promise<Outc
   const line = stateOf(editor);
   const value = editor.getValue();
   const { doc } = editor.state;
-  const { stored } = line;
+  const { loads } = line;
   const earlier = line.unfinished.get(destination);
   if (earlier?.value === value) return earlier.result;
 
@@ -78,7 +66,7 @@ export function saveTo(editor: RichText, destination: Destination): Promise<Outc
     const isNewest = (): boolean => line.unfinished.get(destination) === request;
     if (!isNewest()) return "superseded";
     const worked = await destination(value);
-    if (worked) noteSaved(editor, stored, doc);
+    if (worked) noteSaved(editor, loads, doc);
     if (!isNewest()) return "superseded";
     line.unfinished.delete(destination);
     return worked ? "saved" : "failed";

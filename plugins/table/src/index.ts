@@ -10,7 +10,6 @@ import { type MessageKey, messages } from "./messages.js";
 import { resizingPlugin } from "./resizing.js";
 import { selectingPlugin } from "./selecting.js";
 import pickerCSS from "./size-picker.css?inline";
-import { typingPlugin } from "./typing.js";
 
 export type { TableSize } from "./commands.js";
 export type { CellProperties, TableProperties } from "./properties.js";
@@ -53,7 +52,7 @@ export const table = registerPlugin<TableOptions>({
     for (const name of ["table", "tableContextMenu"] as const) context.addCommand(name, menuCommand(name));
     for (const [name, command] of Object.entries(createCommands(checkAttributes(tableAttributes))))
       context.addCommand(name, command);
-    for (const plugin of [resizingPlugin(), selectingPlugin(), keysPlugin(editor), typingPlugin(), clipboardPlugin()])
+    for (const plugin of [resizingPlugin(), selectingPlugin(), keysPlugin(editor), clipboardPlugin()])
       context.addProseMirrorPlugin(plugin);
     context.addShortcut({ shortcut: "Tab", label: t("nextCell") });
     context.addShortcut({ shortcut: "Shift-Tab", label: t("previousCell") });

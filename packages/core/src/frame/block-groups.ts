@@ -4,8 +4,8 @@
 // so margins collapse and floats flow through it.
 //
 // Groups exist in the view alone. ProseMirror wraps neighbours that share a mark in one element, so while it draws a
-// large node's children, it is shown copies that have such marks. That takes two of its internal methods: should a
-// release lack them, documents are drawn without groups.
+// large node's children, it is shown copies that have such marks. That takes one of its internal methods: should a
+// release lack it, documents are drawn without groups.
 import { getAttribute, schema } from "inkframe/document";
 import { Fragment, type Mark, type Node } from "prosemirror-model";
 import { EditorState } from "prosemirror-state";
@@ -16,11 +16,7 @@ import { GROUP_SIZE, type GroupPlan, planGroups } from "./group-plan.js";
 interface NodeDescription {
   node: Node;
   contentDOM: HTMLElement;
-  children: readonly NodeDescription[];
-  size: number;
   updateChildren(this: NodeDescription, view: EditorView, pos: number): void;
-  /** The DOM to read again after the browser has changed a range. `base` is where the content starts. */
-  parseRange(this: NodeDescription, from: number, to: number, base?: number): unknown;
 }
 
 const NEAR = "1000px";
@@ -62,18 +58,8 @@ function hookDrawing(): void {
   const sample = new EditorView(null, { state: EditorState.create({ schema }) });
   const prototype: Partial<NodeDescription> = Object.getPrototypeOf(Reflect.get(sample, "docView") ?? {});
   sample.destroy();
-  const { updateChildren: draw, parseRange } = prototype;
-  if (!draw || !parseRange) return;
-  // Left alone, ProseMirror would read a whole group again for each key.
-  prototype.parseRange = function (from, to, base = 0) {
-    let start = base;
-    for (const group of plans.has(this) ? this.children : []) {
-      if (from >= start && to <= start + group.size && from < to && !group.node)
-        return parseRange.call(group, from, to, start);
-      start += group.size;
-    }
-    return parseRange.call(this, from, to, base);
-  };
+  const draw = prototype.updateChildren;
+  if (!draw) return;
   prototype.updateChildren = function (view, pos) {
     const { node } = this;
     const isLarge =

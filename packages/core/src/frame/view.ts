@@ -2,9 +2,9 @@ import { gridOf, renderTable } from "inkframe/document";
 import type { Node } from "prosemirror-model";
 import { type EditorState, Selection, TextSelection } from "prosemirror-state";
 import { Decoration, DecorationSet, type DirectEditorProps, EditorView, type NodeView } from "prosemirror-view";
-import { LARGE_DOCUMENT_SIZE } from "../large-documents.js";
 import type { Settings } from "../settings.js";
 import { BlockGroups } from "./block-groups.js";
+import { readNarrowly } from "./narrow-reading.js";
 
 function bodyAttributes(settings: Settings): Record<string, string> {
   const { bodyClass, label, placeholder, disabled, readOnly, textDir, disableSpellCheck, required, invalidMessage } =
@@ -66,8 +66,8 @@ class FrameView extends EditorView {
 export function createView(
   body: HTMLElement,
   settings: Settings,
+  largeDocumentSize: number,
   props: DirectEditorProps,
-  largeDocumentSize = LARGE_DOCUMENT_SIZE,
 ): EditorView {
   const groups = new BlockGroups(body, largeDocumentSize);
   const view: EditorView = new FrameView(
@@ -85,6 +85,12 @@ export function createView(
       nodeViews: { captionedTable: captionedTableView },
     },
   );
+  readNarrowly(view);
   body.ownerDocument.addEventListener("mousedown", (event) => focusFromMargin(view, event));
   return view;
+}
+
+/** Brings the state's selection up to date. The browser announces a new one a moment late. */
+export function readSelection(view: EditorView): void {
+  view.dom.ownerDocument.dispatchEvent(new Event("selectionchange"));
 }

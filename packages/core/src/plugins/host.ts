@@ -1,6 +1,7 @@
 import { InkframeError, invalidArgument, schema } from "inkframe/document";
 import { EditorState, type Plugin as ProseMirrorPlugin } from "prosemirror-state";
 import type { Command } from "../command.js";
+import type { Preset } from "../preset.js";
 import type { RichText } from "../rich-text.js";
 import { Installation, type ListedShortcut, pluginError } from "./installation.js";
 import { type ButtonSpec, isPlugin, isSeparator, type Plugin, type PluginEntry, type Separator } from "./plugin.js";
@@ -20,16 +21,37 @@ export class PluginHost {
   /** In order of set-up, so dependencies come first. */
   private readonly installed = new Map<string, Installation>();
   private readonly listed: (Plugin | Separator)[] = [];
+  /** The holder of each command, by its name in lower case. The toolbar asks for dozens on each key. */
+  private readonly commandHolders = new Map<string, Installation>();
   private implicitInstallations: Installation[] | undefined;
+  /** The first entries, until `ready` sets them up. */
+  private pending: readonly PluginEntry[] | null;
   private busy = false;
 
-  /** The commands of `implicit` plugins answer even where those plugins are not listed, unless another takes the name. */
   constructor(
     private readonly editor: RichText,
-    private readonly implicit: readonly Plugin[],
+    private readonly preset: Preset,
     private readonly ownPlugins: readonly ProseMirrorPlugin[],
     private readonly onChange: () => void,
-  ) {}
+  ) {
+    const { plugins = preset.plugins, extraPlugins = [] } = editor.options;
+    for (const list of [plugins, extraPlugins])
+      if (!Array.isArray(list)) throw invalidArgument("plugin list", "an array", list);
+    this.pending = [...plugins, ...extraPlugins];
+  }
+
+  /** Sets up the plugins of the editor's options, unless that is done. If it throws, the next call throws too. */
+  ready(): this {
+    const entries = this.pending;
+    this.pending = null;
+    try {
+      if (entries) this.add(entries, 0, this.preset.always);
+    } catch (cause) {
+      this.pending = entries;
+      throw cause;
+    }
+    return this;
+  }
 
   /**
    * Throws, before anything is set up, for an unknown name, a clash or a cycle. A failing `setup` is only reported.
@@ -71,9 +93,8 @@ export class PluginHost {
       for (const { plugin } of [...this.installed.values()]) {
         if (requirementsOf(plugin).includes(name.toLowerCase())) this.remove(plugin.name);
       }
-      this.installed.delete(name.toLowerCase());
       if (this.listed.includes(installation.plugin)) this.listed.splice(this.listed.indexOf(installation.plugin), 1);
-      installation.destroy();
+      this.uninstall(installation);
     });
     return true;
   }
@@ -81,13 +102,15 @@ export class PluginHost {
   destroy(): void {
     for (const installation of [...this.installed.values()].reverse()) installation.destroy();
     this.installed.clear();
+    this.commandHolders.clear();
+    this.pending = null;
     this.listed.length = 0;
   }
 
   findCommand(name: string): FoundCommand | undefined {
     const key = String(name).toLowerCase();
     const holds = ({ commands }: Installation): boolean => commands.has(key);
-    const installation = [...this.installed.values()].find(holds) ?? this.implicitCommands().find(holds);
+    const installation = this.commandHolders.get(key) ?? this.implicitCommands().find(holds);
     return installation && { installation, command: installation.commands.get(key)?.command as Command };
   }
 
@@ -165,9 +188,11 @@ export class PluginHost {
       editor: this.editor,
       changed: () => this.batch(() => {}),
       claimCommand: (name) => {
-        const holder = [...this.installed.values()].find(({ commands }) => commands.has(name.toLowerCase()));
+        const holder = this.commandHolders.get(name.toLowerCase());
         if (holder)
           throw nameClash("command", name, `the plugin "${holder.plugin.name}", so "${plugin.name}" cannot have it`);
+        if (this.installed.get(keyOf(plugin)) === installation)
+          this.commandHolders.set(name.toLowerCase(), installation);
       },
     });
     this.installed.set(keyOf(plugin), installation);
@@ -178,10 +203,15 @@ export class PluginHost {
       // ProseMirror refuses two plugins with one key when a state is made, which would be too late to name the culprit.
       if (installation.proseMirrorPlugins.some(({ spec }) => spec.key || spec.state)) this.checkKeys();
     } catch (cause) {
-      this.installed.delete(keyOf(plugin));
-      installation.destroy();
+      this.uninstall(installation);
       this.editor.reportError(pluginError(plugin.name, cause));
     }
+  }
+
+  private uninstall(installation: Installation): void {
+    this.installed.delete(keyOf(installation.plugin));
+    for (const key of installation.commands.keys()) this.commandHolders.delete(key);
+    installation.destroy();
   }
 
   private checkKeys(): void {
@@ -189,8 +219,9 @@ export class PluginHost {
     EditorState.create({ schema, plugins: keysOnly });
   }
 
+  /** The preset's commands answer even where their plugins are not listed, unless another takes the name. */
   private implicitCommands(): Installation[] {
-    this.implicitInstallations ??= this.implicit.map((plugin) => {
+    this.implicitInstallations ??= this.preset.commands.map((plugin) => {
       const installation = new Installation(plugin, { editor: this.editor, changed() {}, claimCommand() {} });
       plugin.setup(installation.createContext(), this.editorOptionsFor(plugin));
       installation.destroy();

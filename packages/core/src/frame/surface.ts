@@ -1,0 +1,103 @@
+import { InkframeError } from "inkframe/document";
+import type { EditorView } from "prosemirror-view";
+import type { Content } from "../content.js";
+import type { Emitter } from "../events.js";
+import type { Settings } from "../settings.js";
+import { FocusTracker } from "./focus.js";
+import { Frame } from "./frame.js";
+import { createView } from "./view.js";
+
+export interface SurfaceOwner {
+  readonly settings: Settings;
+  readonly content: Content;
+  readonly events: Emitter;
+  readonly largeDocumentSize: number;
+  /** True if the key is taken. It is asked before any plugin. */
+  handleKey(event: KeyboardEvent): boolean;
+  /** The content shows, with its style sheets. This happens again whenever the browser reloads the frame. */
+  shown(): void;
+  failed(cause: unknown): void;
+}
+
+/** What an author sees and focuses: the outermost element, the frame in it, and the view on the frame's body. */
+export class Surface {
+  readonly domNode: HTMLElement;
+  readonly frame: Frame;
+  readonly focusTracker: FocusTracker;
+
+  constructor(
+    hostDocument: Document,
+    private readonly owner: SurfaceOwner,
+  ) {
+    const { settings, content, events } = owner;
+    this.frame = new Frame(hostDocument, {
+      settings,
+      mounted: (body) => {
+        try {
+          this.mountView(body);
+        } catch (cause) {
+          owner.failed(cause);
+          throw cause;
+        }
+      },
+      styleSheetFailed(url) {
+        const details = { culprit: url, problem: `The style sheet ${url} did not load.`, remedy: "Check its URL." };
+        events.emit("error", new InkframeError("style-sheet-failed", details));
+      },
+    });
+    this.domNode = hostDocument.createElement("div");
+    this.domNode.className = "inkframe";
+    this.focusTracker = new FocusTracker(this.domNode, this.frame.iframe, (focused) => {
+      if (!focused) content.announceChange();
+      events.emit(focused ? "focus" : "blur");
+    });
+  }
+
+  show(): void {
+    this.frame.applySettings();
+    this.domNode.append(this.frame.iframe);
+    this.frame.mount();
+  }
+
+  hide(): void {
+    this.owner.content.live?.setView(null);
+    this.frame.unmount();
+    this.focusTracker.reset();
+    this.frame.iframe.remove();
+  }
+
+  applySettings(): void {
+    this.frame.applySettings();
+    this.owner.content.live?.view?.setProps({});
+    this.frame.fitContent();
+  }
+
+  private mountView(body: HTMLElement): void {
+    const { owner, frame } = this;
+    const live = owner.content.readable();
+    live.setView(null);
+    const view = createView(body, owner.settings, owner.largeDocumentSize, {
+      state: live.state,
+      dispatchTransaction: live.dispatch,
+      handleKeyDown: (_view, event) => owner.handleKey(event),
+      handleScrollToSelection: (current) => this.followCaret(current),
+    });
+    live.setView(view);
+    // A plugin's view may have dispatched while the view was being made.
+    if (view.state !== live.state) view.updateState(live.state);
+    this.focusTracker.watch(body);
+    owner.events.emit("mount");
+    void frame.styleSheetsSettled().then(() => {
+      if (live.view !== view) return;
+      frame.fitContent();
+      owner.shown();
+    });
+  }
+
+  /** A frame that grows never scrolls, so the page has to. */
+  private followCaret(view: EditorView): false {
+    this.frame.fitContent();
+    if (!this.owner.settings.height && view.hasFocus()) this.frame.reveal(view.coordsAtPos(view.state.selection.head));
+    return false;
+  }
+}

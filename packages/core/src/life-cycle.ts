@@ -1,0 +1,159 @@
+import { InkframeError } from "inkframe/document";
+import type { Content, ContentSource } from "./content.js";
+import type { Emitter } from "./events.js";
+import type { Surface } from "./frame/surface.js";
+import type { Connection, Preset } from "./preset.js";
+import type { RichText } from "./rich-text.js";
+import { findTarget, invalidTarget, type Target, whenNeeded } from "./target.js";
+
+export const editorsByElement = new WeakMap<HTMLElement, RichText>();
+
+export function closedError(): InkframeError {
+  const remedy = "Call open() first, or make a new editor if this one was destroyed.";
+  return new InkframeError("editor-closed", { culprit: "editor", problem: "The editor is closed.", remedy });
+}
+
+/** What an editor opens and closes. They need the life cycle in turn, so they are asked for late. */
+type Parts = () => { readonly content: Content; readonly surface: Surface };
+
+/** Takes an editor from open, through attached to the page and loaded, to closed, and round again. */
+export class LifeCycle implements ContentSource {
+  /** Renewed by `open`. */
+  loaded!: Promise<true>;
+  isLoaded = false;
+  isClosed = true;
+  isDestroyed = false;
+  private isAttached = false;
+  private initialValue: string | undefined;
+  private wantsFocus: boolean;
+  private loading: { resolve(loaded: true): void; reject(cause: unknown): void } | undefined;
+  private connection: Connection | undefined;
+  /** Set while a lazy editor waits to be needed. */
+  private stopWaiting: (() => void) | undefined;
+
+  constructor(
+    private readonly editor: RichText,
+    private target: Target | null,
+    private readonly preset: Preset,
+    private readonly events: Emitter,
+    private readonly parts: Parts,
+  ) {
+    this.initialValue = editor.options.value;
+    this.wantsFocus = editor.options.focusOnLoad === true;
+  }
+
+  /** The element that the page hears the editor's events from. */
+  get field(): HTMLElement {
+    return this.target?.element.localName === "textarea" ? this.target.element : this.editor.domNode;
+  }
+
+  checkOpen(): void {
+    if (this.isClosed) throw closedError();
+  }
+
+  checkOwner(): void {
+    const element = this.target?.element;
+    if (!element || editorsByElement.get(element) === this.editor) return;
+    const problem = `"${element.id || element.localName}" already has an editor.`;
+    throw invalidTarget(element, problem, "Close or destroy that editor first.");
+  }
+
+  readInitial(): string | undefined {
+    return this.initialValue ?? this.connection?.read() ?? this.target?.read();
+  }
+
+  open(reference?: HTMLElement | string): Promise<true> {
+    const { editor } = this;
+    if (this.isDestroyed) throw closedError();
+    if (!this.isClosed && reference === undefined) return this.loaded;
+    const target = reference === undefined ? this.target : findTarget(reference);
+    editor.close();
+    // The `value` option is for the first opening. After that, an element has the content.
+    if (target && this.loading) this.initialValue = undefined;
+    this.target = target;
+    this.parts().content.live = null;
+    this.isClosed = false;
+    const loaded = new Promise<true>((resolve, reject) => {
+      this.loading = { resolve, reject };
+    });
+    // A failure goes to the `error` event as well, so nobody is obliged to await this.
+    loaded.catch(() => {});
+    this.loaded = loaded;
+    const element = target?.element ?? null;
+    if (!element || !editorsByElement.has(element)) {
+      if (element) editorsByElement.set(element, editor);
+      this.connection = this.preset.connect?.(editor, element);
+    }
+    const attach = (): void => {
+      if (this.loaded === loaded) this.attach();
+    };
+    if (editor.options.lazy && element) this.stopWaiting = whenNeeded(element, attach);
+    else queueMicrotask(attach);
+    return loaded;
+  }
+
+  close(save: boolean): void {
+    if (this.isClosed) return;
+    const { editor, target } = this;
+    const { content, surface } = this.parts();
+    // This comes first: if a filter fails, the editor stays open with the author's work.
+    const value = save && content.live ? editor.getValue() : null;
+    this.events.emit("close");
+    if (!target) this.initialValue = value ?? this.initialValue;
+    this.isClosed = true;
+    this.isLoaded = false;
+    editor.endEditing();
+    this.loading?.reject(closedError());
+    surface.hide();
+    if (target) editor.domNode.remove();
+    this.stopWaiting?.();
+    this.connection?.disconnect();
+    this.connection = this.stopWaiting = undefined;
+    if (target && editorsByElement.get(target.element) === editor) {
+      editorsByElement.delete(target.element);
+      if (this.isAttached || value !== null) target.release(value);
+    }
+    this.isAttached = false;
+  }
+
+  /** The frame shows the content with its style sheets. Only the first time since opening counts. */
+  shown(): void {
+    if (this.isLoaded) return;
+    this.isLoaded = true;
+    if (this.wantsFocus) this.editor.focus();
+    this.events.emit("displayChanged");
+    this.loading?.resolve(true);
+  }
+
+  failed(cause: unknown): void {
+    this.loading?.reject(cause);
+  }
+
+  /** Notes whether the editor is to take the focus once it has loaded. Asking for the focus ends a lazy wait. */
+  awaitFocus(wanted: boolean): void {
+    this.wantsFocus = wanted && !this.isLoaded;
+    if (wanted && this.stopWaiting) this.attach();
+  }
+
+  private attach(): void {
+    if (this.isAttached || this.isClosed) return;
+    const { editor } = this;
+    const { content, surface } = this.parts();
+    this.stopWaiting?.();
+    try {
+      content.readable();
+      const element = this.target?.element;
+      if (element?.localName === "textarea" && !element.parentNode)
+        throw invalidTarget(element, "The textarea has no parent.");
+      this.wantsFocus ||= element !== undefined && (element.getRootNode() as Document).activeElement === element;
+      this.target?.attach(editor.domNode);
+      this.isAttached = true;
+      surface.show();
+    } catch (cause) {
+      this.failed(cause);
+      // A filter has reported itself.
+      if (cause instanceof InkframeError && cause.code !== "filter-failed") editor.reportError(cause);
+      editor.close(false);
+    }
+  }
+}
