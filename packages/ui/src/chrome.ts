@@ -4,8 +4,10 @@ import controlsCSS from "./controls.css?inline";
 import { h, setAttribute } from "./dom.js";
 import noticesCSS from "./notices.css?inline";
 import { showNotices } from "./notices.js";
+import overlaysCSS from "./overlays.css?inline";
+import toolbarCSS from "./toolbar.css?inline";
 
-const BASE_CSS = chromeCSS + controlsCSS + noticesCSS;
+const BASE_CSS = chromeCSS + toolbarCSS + controlsCSS + overlaysCSS + noticesCSS;
 const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 const chromes = new WeakMap<HTMLElement, Chrome>();
 

@@ -31,19 +31,20 @@ function createQuestion(editor: RichText, message: string, { actions, signal }: 
 /** Shows the editor's notices over the content, its questions above it, and why it is invalid below it. */
 export function showNotices(editor: RichText, { header, body, footer }: Places): void {
   const notices = body.appendChild(h("div", { class: "notices", role: "status" }));
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const clear = (): void => {
+    clearTimeout(timer);
+    notices.replaceChildren();
+  };
+  editor.on("close", clear);
   editor.on("notice", (message, question) => {
     if (question) {
       header.append(createQuestion(editor, message, question));
       return;
     }
-    const notice = h("div", { class: "notice" }, message);
-    notices.replaceChildren(notice);
-    const timer = setTimeout(() => notice.remove(), NOTICE_TIME);
-    const off = editor.on("close", () => {
-      clearTimeout(timer);
-      notice.remove();
-      off();
-    });
+    clear();
+    notices.append(h("div", { class: "notice" }, message));
+    timer = setTimeout(clear, NOTICE_TIME);
   });
 
   const invalid = h("div", { class: "invalid-message", part: "invalid-message", role: "alert" });
