@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build, transform } from "esbuild";
 import { minify } from "terser";
+import { LANGUAGE_TAGS } from "./scripts/languages.mjs";
 import { banner, bundledPackages, fullNotices } from "./scripts/licences.mjs";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -84,9 +85,8 @@ async function buildScript(entry, outfile, { squeeze = false } = {}) {
 
 /** A script for each language, which adds it to the global of either script-tag build. */
 function buildLanguages() {
-  const tags = readdirSync("packages/lang/src").flatMap((file) => /^(\w\w)\.ts$/.exec(file)?.[1] ?? []);
   return Promise.all(
-    tags.map((tag) => {
+    LANGUAGE_TAGS.map((tag) => {
       // The full build's `languages` is a getter, so it is added to and never assigned.
       const contents = `import language from "./${tag}.ts";
         if (!globalThis.Inkframe) throw new Error("Load Inkframe before lang/${tag}.js.");

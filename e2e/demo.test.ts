@@ -1,6 +1,8 @@
+import { readFileSync } from "node:fs";
 import axe from "axe-core";
 import { chromium } from "playwright";
 import { afterAll, expect, onTestFinished, test } from "vitest";
+import { pluginGroups } from "../demo/public/plugin-groups.js";
 import { startDemo } from "../demo/server.mjs";
 import { launchOptions } from "../scripts/browser.mjs";
 
@@ -114,4 +116,11 @@ test("the playground switches every plugin on, runs your plugin and shows its er
   await page.locator("#code").fill("export default {");
   await run();
   await page.locator("#problem").getByText("SyntaxError").waitFor();
+});
+
+test("the playground offers every plugin but the parts of the table plugin and those that are always on", () => {
+  const offered = pluginGroups.flatMap(({ names }) => names);
+  const { plugins } = JSON.parse(readFileSync("public-api.json", "utf8"));
+  const missing = plugins.filter((name) => !offered.includes(name) && !/.Table|^table./.test(name));
+  expect(missing).toEqual(["insertHTML", "officePaste"]);
 });

@@ -1,6 +1,5 @@
 import { readdirSync } from "node:fs";
-
-const languages = readdirSync("packages/lang/src").flatMap((file) => /^(\w\w)\.ts$/.exec(file)?.[1] ?? []);
+import { LANGUAGE_TAGS } from "../scripts/languages.mjs";
 
 /** Every name that the package can be imported by. */
 export const SUBPATHS = [
@@ -9,5 +8,5 @@ export const SUBPATHS = [
     .filter((name) => name !== "editor")
     .map((name) => `inkframe/${name}`),
   ...readdirSync("plugins").map((name) => `inkframe/plugins/${name}`),
-  ...languages.map((name) => `inkframe/lang/${name}`),
+  ...LANGUAGE_TAGS.map((name) => `inkframe/lang/${name}`),
 ];
