@@ -41,6 +41,21 @@ export function defineCommand({ edit, isEnabled, ...queries }: CommandSpec): Com
   return Object.assign(command, queries);
 }
 
+export interface ActionSpec extends Omit<CommandSpec, "edit"> {
+  /** It may throw an `InkframeError` to refuse the argument. */
+  run(argument: unknown): void;
+}
+
+/** Makes a command that has no transaction of its own, such as one that opens a dialog. */
+export function defineAction({ run, isEnabled, ...queries }: ActionSpec): Command {
+  const command: Command = (state, dispatch, view, argument) => {
+    if (isEnabled && !isEnabled(state, view)) return false;
+    if (dispatch) run(argument);
+    return true;
+  };
+  return Object.assign(command, queries);
+}
+
 /** The argument of each command that takes one. A plugin adds its own with `declare module "inkframe/core"`. */
 // biome-ignore lint/suspicious/noEmptyInterface: the core names no feature
 export interface CommandArguments {}

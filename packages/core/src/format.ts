@@ -1,4 +1,5 @@
 // A format is data that recognises and makes inline elements. `strong`, `b` and `font-weight: 700` are one format.
+
 import {
   type Attributes,
   attrsWith,
@@ -13,10 +14,11 @@ import {
   withAttribute,
   withStyle,
 } from "inkframe/document";
-import type { Mark, Node, ResolvedPos } from "prosemirror-model";
+import type { Mark, Node } from "prosemirror-model";
 import type { EditorState, Transaction } from "prosemirror-state";
 import { type Command, defineCommand } from "./command.js";
 import { unwrapBlock } from "./editing/blocks.js";
+import { ancestorsOf } from "./editing/selection.js";
 import { caretElements, changeSelectedElements, wrapRange, wrapSelection } from "./inline.js";
 
 export interface FormatStyle {
@@ -64,9 +66,6 @@ function verdict(format: Format, element: ElementData): boolean | undefined {
 
 const innermostVerdict = (format: Format, items: readonly (Node | Mark)[]): boolean | undefined =>
   items.reduce<boolean | undefined>((outer, item) => verdict(format, elementOf(item)) ?? outer, undefined);
-
-const ancestorsOf = ($pos: ResolvedPos): Node[] =>
-  Array.from({ length: $pos.depth }, (_, depth) => $pos.node(depth + 1));
 
 /** An element with no say on the format. Null where nothing else is left of it. */
 function without(format: Format, element: ElementData): ElementData | null {

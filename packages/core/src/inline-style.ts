@@ -1,4 +1,5 @@
 // Formats that have a value, such as a colour or a font.
+
 import {
   type ElementData,
   elementMarks,
@@ -13,7 +14,7 @@ import {
 } from "inkframe/document";
 import type { Mark } from "prosemirror-model";
 import type { EditorState, Transaction } from "prosemirror-state";
-import { selectionStart } from "./editing/selection.js";
+import { ancestorsOf, selectionStart } from "./editing/selection.js";
 import { caretElements, changeSelectedElements, wrapSelection } from "./inline.js";
 
 export interface InlineStyle {
@@ -43,8 +44,7 @@ function valueOn(style: InlineStyle, element: ElementData): string | null {
 export function inlineStyleAt(state: EditorState, style: InlineStyle): string {
   const $start = selectionStart(state.selection);
   const marks = state.selection.empty ? caretElements(state) : elementMarks($start.nodeAfter?.marks ?? []);
-  const blocks = Array.from({ length: $start.depth }, (_, depth) => $start.node(depth + 1));
-  return [...blocks, ...marks].reduce((outer, item) => valueOn(style, elementOf(item)) ?? outer, "");
+  return [...ancestorsOf($start), ...marks].reduce((outer, item) => valueOn(style, elementOf(item)) ?? outer, "");
 }
 
 function withValue(style: InlineStyle, mark: Mark, value: string | null): Mark[] {

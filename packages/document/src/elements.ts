@@ -19,6 +19,9 @@ export const RAW_TEXT = tagSet("style iframe noembed noframes");
 /** Blocks that are one text block when they hold only text. Any other block holds its text bare. */
 export const TEXT_BLOCKS = tagSet("p h1 h2 h3 h4 h5 h6 pre listing div address dt dd summary figcaption legend");
 
+/** These have a part to play in their parent, so they keep their tag and their place. */
+export const STRUCTURAL_BLOCKS = tagSet("dt dd summary legend figcaption");
+
 export const BLOCKS: ReadonlySet<string | null> = new Set([
   ...TEXT_BLOCKS,
   ...LISTS,

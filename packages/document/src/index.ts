@@ -1,7 +1,7 @@
 export { getAttribute, getStyle, withAttribute, withStyle } from "./attributes.js";
-export { HEADINGS, isWrapper, keepsWhiteSpace, TEXT_BLOCKS, tagSet } from "./elements.js";
+export { HEADINGS, isWrapper, keepsWhiteSpace, STRUCTURAL_BLOCKS, TEXT_BLOCKS, tagSet, VOID } from "./elements.js";
 export { type ErrorCode, type ErrorDetails, InkframeError, invalidArgument } from "./error.js";
-export { parseInert, trustedHTML } from "./inert.js";
+export { parseInert, trustedHTML, writeInertPage } from "./inert.js";
 export { elementMarks, type InlineElement, inlineElements, markWith, sharedDepth } from "./marks.js";
 export {
   type Attributes,
@@ -13,15 +13,15 @@ export {
   type Source,
 } from "./markup.js";
 export { type ParseOptions, parseHTML, parseSlice } from "./parse/index.js";
-export { checkSize, type Limits } from "./parse/limits.js";
+export { checkLimits, checkSize, type Limits } from "./parse/limits.js";
 export { type ProtectOption, ServerTags } from "./protect.js";
 export { renderTable } from "./render.js";
 export { allowListPlugins } from "./repair/allow-list.js";
 export { repairPlugin, verbatim } from "./repair/index.js";
 export type { AllowLists } from "./safety/allow-lists.js";
 export { allowsAttribute, allowsLink, type Policy } from "./safety/policy.js";
-export type { Removal } from "./safety/sanitize.js";
-export { attrsWith, createLeaf, elementOf, schema, sourceOf } from "./schema.js";
+export { type Removal, sanitize } from "./safety/sanitize.js";
+export { attrsWith, createLeaf, elementOf, type Placed, schema, sourceOf } from "./schema.js";
 export { isBare, isEmptyDocument, serializeAhead, serializeFragment, serializeHTML } from "./serialize/index.js";
 export { changeElements, type ElementsChange, withElements } from "./set-marks.js";
 export { gridOf } from "./tables.js";

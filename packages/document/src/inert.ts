@@ -27,3 +27,13 @@ export function parseInert(html: string, context: "body" | "html" = "body"): HTM
   root.innerHTML = trustedHTML(html);
   return root;
 }
+
+// A second line behind the sanitiser. Unlike `sandbox`, it leaves the host's listeners running in every browser.
+const FRAME_POLICY = "script-src 'none'; object-src 'none'; frame-src 'none'; form-action 'none'; base-uri 'none'";
+
+/** Makes a frame's document an empty page in which nothing runs. It also gets a doctype: a blank frame is in quirks mode. */
+export function writeInertPage(doc: Document): void {
+  doc.open();
+  doc.write(trustedHTML(`<!doctype html><meta http-equiv="Content-Security-Policy" content="${FRAME_POLICY}"><body>`));
+  doc.close();
+}

@@ -143,6 +143,12 @@ export const schema = new Schema({
   },
 });
 
+/** A node and the position before it. */
+export interface Placed {
+  readonly node: Node;
+  readonly pos: number;
+}
+
 /** The tag and attributes that a node or mark stands for. The tag is null for text, bare blocks and comments. */
 export function elementOf(item: Node | Mark): ElementData {
   const { type, attrs } = item;

@@ -1,4 +1,4 @@
-import type { Icon, PluginContext } from "inkframe/core";
+import { defineAction, type Icon, type PluginContext } from "inkframe/core";
 import { invalidArgument } from "inkframe/document";
 import { Stateful } from "./stateful.js";
 
@@ -49,12 +49,7 @@ export function mirrorButton(context: PluginContext, command: string, child: But
   const label = button.label || button.title || domNode?.ariaLabel || domNode?.textContent.trim() || domNode?.title;
   if (!label) throw invalidArgument("toolbar child", "a button with a label", child);
   const isEnabled = (): boolean => !button.disabled && !domNode?.matches(":disabled");
-  const run = (_state: unknown, dispatch?: unknown): boolean => {
-    if (!isEnabled()) return false;
-    if (dispatch) press(button);
-    return true;
-  };
   const isActive = typeof button.checked === "boolean" ? () => button.checked === true : undefined;
-  context.addCommand(command, Object.assign(run, { isActive }));
+  context.addCommand(command, defineAction({ run: () => press(button), isEnabled, isActive }));
   context.addButton({ command, label, icon, activate: () => press(button) });
 }

@@ -1,4 +1,5 @@
 import type { Editor, EditorOptions } from "inkframe";
+import { labelText } from "inkframe/form";
 import { submitLazily } from "./form-entry.js";
 
 export type CreateEditor = (options: EditorOptions, field: HTMLTextAreaElement) => Editor;
@@ -175,20 +176,10 @@ export function elementClass(create: CreateEditor): new () => InkframeElement {
       return field;
     }
 
-    #labelText(): string {
-      const textOf = (node: Node): string =>
-        node === this
-          ? ""
-          : node.contains(this)
-            ? Array.from(node.childNodes, textOf).join("")
-            : (node.textContent ?? "");
-      return Array.from(this.labels, textOf).join(" ").replace(/\s+/g, " ").trim();
-    }
-
     #start(): void {
       if (this.#editor || !this.isConnected) return;
       this.#field ??= this.#makeField();
-      this.#field.title = this.#labelText() || this.#field.title;
+      this.#field.title = labelText(this.labels, this) || this.#field.title;
       this.#editor = create(this.options ?? {}, this.#field);
       this.#editor.on("clean", () => this.#judge());
     }

@@ -1,7 +1,9 @@
 import type { Settings } from "inkframe/core";
 import { type FieldElement, type Link, lineageOf, onAbort } from "./field.js";
+import { labelText } from "./labels.js";
 
 const INHERITED = ["disabled", "dir", "lang", "spellcheck"];
+const OWN = "readonly required minlength maxlength placeholder id title aria-label aria-labelledby".split(" ");
 
 function labelOf(field: FieldElement): string {
   const root = field.getRootNode() as Partial<Document>;
@@ -9,14 +11,8 @@ function labelOf(field: FieldElement): string {
     .getAttribute("aria-labelledby")
     ?.split(/\s+/)
     .map((id) => root.getElementById?.(id));
-  const textOf = (node: Node | null | undefined): string =>
-    !node || node === field
-      ? ""
-      : node.contains(field)
-        ? Array.from(node.childNodes, textOf).join("")
-        : (node.textContent ?? "");
-  const labels = named ?? (field.ariaLabel ? [] : [...(field.labels ?? [])]);
-  return labels.map(textOf).join(" ").replace(/\s+/g, " ").trim() || field.ariaLabel || field.title;
+  const labels = named ?? (field.ariaLabel ? [] : (field.labels ?? []));
+  return labelText(labels, field) || field.ariaLabel || field.title;
 }
 
 /** What the field and the page around it say. */
@@ -38,7 +34,7 @@ function settingsOf(field: FieldElement, defaultLabel: string): Partial<Settings
 
 /**
  * Keeps the editor's settings in step with the field's attributes. An option wins at first; after that, whichever
- * changed last does. `onChange` hears of every change to the field or its ancestors.
+ * changed last does. `onChange` hears of each change to those attributes.
  */
 export function followAttributes({ editor, field, signal }: Link, onChange: () => void): void {
   const defaultLabel = editor.get("label");
@@ -70,7 +66,7 @@ export function followAttributes({ editor, field, signal }: Link, onChange: () =
   function watch(): void {
     observer.disconnect();
     for (const element of lineageOf(field))
-      observer.observe(element, element === field ? { attributes: true } : { attributeFilter: INHERITED });
+      observer.observe(element, { attributeFilter: element === field ? [...OWN, ...INHERITED] : INHERITED });
     follow();
   }
 

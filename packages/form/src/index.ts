@@ -10,6 +10,7 @@ import { FieldValue } from "./value.js";
 export { bindValue } from "./binding.js";
 export type { FieldElement } from "./field.js";
 export { fingerprint, identityOf } from "./identity.js";
+export { labelText } from "./labels.js";
 export { messages } from "./messages.js";
 
 export interface FormOptions {

@@ -1,10 +1,11 @@
 import {
+  checkLimits,
   invalidArgument,
   type Limits,
   type Policy,
   parseInert,
-  parseSlice,
   type Removal,
+  sanitize,
   trustedHTML,
 } from "inkframe/document";
 import { pathTo } from "./context.js";
@@ -30,18 +31,13 @@ function parseIn(html: string, context: Element, inert: Document): Node[] {
 function sanitized(html: string, context: Element, options: ContentOptions): Node[] {
   if (context.localName === "script")
     throw invalidArgument("node", "no script, unless the content is trusted", "script");
-  const removals: Removal[] = [];
-  let holder = parseInert("") as Element;
-  let root = holder;
-  const prepare = (tree: HTMLElement): void => {
-    const inert = tree.ownerDocument;
-    tree.replaceChildren();
-    holder = root = tree;
-    for (const tag of pathTo(context)) holder = holder.appendChild(inert.createElementNS(context.namespaceURI, tag));
-    for (const node of parseIn(trustedHTML(html), context, inert)) holder.append(node);
-  };
-  // The editor's own way in, for its limits and its sanitiser. The tree is cleaned in place, and the slice is not needed.
-  parseSlice(html, { ...options, prepare, onRemovals: (found) => removals.push(...found) });
+  checkLimits(html, options);
+  const root = parseInert("");
+  const inert = root.ownerDocument;
+  let holder: Element = root;
+  for (const tag of pathTo(context)) holder = holder.appendChild(inert.createElementNS(context.namespaceURI, tag));
+  for (const node of parseIn(trustedHTML(html), context, inert)) holder.append(node);
+  const removals = sanitize(root, options);
   // An allow list may have removed a wrapper, and left what was in it unchecked.
   if (!root.contains(holder)) holder.replaceChildren();
   if (removals.length) options.onSanitize?.(removals);

@@ -2,6 +2,7 @@ import { sendIframe } from "./iframe.js";
 import type { HandleAs, Replies, RequestOptions } from "./options.js";
 import { sendXHR } from "./xhr.js";
 
+export { readAsDataURL } from "./data-url.js";
 export type { RequestError } from "./failure.js";
 export type { FieldValue, HandleAs, Replies, RequestOptions } from "./options.js";
 export { sendXHR };

@@ -3,6 +3,7 @@ export { addChromeStyle, addToChrome, type Chrome, chromeOf } from "./chrome.js"
 export { addContextMenu } from "./context-menu.js";
 export { Dialog, type DialogSpec, type FieldSpecs, type FieldValues, openDialog } from "./dialog.js";
 export { h, setAttribute } from "./dom.js";
+export { addDoubleClick } from "./double-click.js";
 export { Field, type FieldSpec } from "./field.js";
 export { createGrid, type GridCell, type GridSpec } from "./grid.js";
 export { renderIcon } from "./icon.js";

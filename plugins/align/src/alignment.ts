@@ -1,14 +1,13 @@
-import { closest, ensureTag, isRightToLeft, selectedTextBlocks, selectionStart, shownStyle } from "inkframe/core";
 import {
-  attrsWith,
-  elementOf,
-  getAttribute,
-  getStyle,
-  isBare,
-  schema,
-  withAttribute,
-  withStyle,
-} from "inkframe/document";
+  attributeHolder,
+  closest,
+  ensureTag,
+  isRightToLeft,
+  selectedTextBlocks,
+  selectionStart,
+  shownStyle,
+} from "inkframe/core";
+import { attrsWith, elementOf, getAttribute, getStyle, withAttribute, withStyle } from "inkframe/document";
 import type { Node } from "prosemirror-model";
 import type { EditorState, Transaction } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
@@ -47,21 +46,11 @@ export function alignmentAt({ selection, doc }: EditorState, view?: EditorView):
   return $start.parent.isTextblock ? alignmentOf(doc, $start.before(), view) : "";
 }
 
-/** Bare text is aligned through its item or cell, or through a paragraph where that holds other blocks too. */
-function holderOf(tr: Transaction, pos: number): number {
-  const $pos = tr.doc.resolve(pos);
-  const { parent } = $pos;
-  const isItem = parent.type === schema.nodes.listItem && parent.attrs.tag !== null;
-  const fillsCell = parent.type.spec.isolating && parent.childCount === 1;
-  if (isBare($pos.nodeAfter) && (isItem || fillsCell)) return $pos.before();
-  ensureTag(tr, pos);
-  return pos;
-}
-
 export function align(tr: Transaction, alignment: Alignment, view?: EditorView): void {
   const { doc } = tr;
   for (const block of selectedTextBlocks(tr.selection).filter(({ pos }) => alignmentOf(doc, pos, view) !== alignment)) {
-    const pos = holderOf(tr, block.pos);
+    const pos = attributeHolder(doc, block.pos);
+    ensureTag(tr, pos);
     const node = tr.doc.nodeAt(pos) as Node;
     const { tag, attributes } = elementOf(node);
     const byStyle = getStyle(attributes, "text-align") !== null;

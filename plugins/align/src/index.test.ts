@@ -8,6 +8,8 @@ testCommand("justifyCenter", [
   ],
   ["<ul><li>a|</li></ul>", '<ul><li style="text-align: center;">a|</li></ul>'],
   ["a|", '<p style="text-align: center;">a|</p>'],
+  ["<ul><li><p>a</p>b|</li></ul>", '<ul><li><p>a</p><p style="text-align: center;">b|</p></li></ul>'],
+  ["<blockquote>a|</blockquote>", '<blockquote style="text-align: center;">a|</blockquote>'],
 ]);
 testCommand("justifyRight", [['<p align="center">a|</p>', '<p align="right">a|</p>']]);
 testCommand("justifyFull", [

@@ -1,8 +1,8 @@
 import { selectedTextBlocks, selectionStart, setBlockTag } from "inkframe/core";
-import { invalidArgument, schema, tagSet } from "inkframe/document";
+import { invalidArgument, STRUCTURAL_BLOCKS, schema, tagSet } from "inkframe/document";
 import type { Node } from "prosemirror-model";
 import type { EditorState, Transaction } from "prosemirror-state";
-import { quoteBlocks, STRUCTURAL } from "./quote.js";
+import { quoteBlocks } from "./quote.js";
 
 const FORMATS = "p h1 h2 h3 h4 h5 h6 pre div address";
 const TEXT_FORMATS = tagSet(FORMATS);
@@ -32,7 +32,7 @@ export function formatBlocks(tr: Transaction, format: unknown): void {
     return;
   }
   for (const { node, pos } of selectedTextBlocks(tr.selection).reverse()) {
-    if (STRUCTURAL.has(node.attrs.tag)) {
+    if (STRUCTURAL_BLOCKS.has(node.attrs.tag)) {
       if (tag === "p") continue;
       openUp(tr, pos);
       setBlockTag(tr, pos + 1, tag);

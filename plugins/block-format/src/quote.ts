@@ -1,10 +1,7 @@
 import { closest, ensureTag, liftBlocks, type Placed, selectedTextBlocks, unwrapBlock } from "inkframe/core";
-import { elementOf, schema, tagSet } from "inkframe/document";
+import { elementOf, STRUCTURAL_BLOCKS, schema } from "inkframe/document";
 import { type Node, NodeRange } from "prosemirror-model";
 import type { EditorState, Selection, Transaction } from "prosemirror-state";
-
-/** These have a part to play in their parent, so they keep their tag and their place. */
-export const STRUCTURAL = tagSet("dt dd summary legend figcaption");
 
 const isQuotation = (node: Node): boolean => elementOf(node).tag === "blockquote";
 
@@ -31,7 +28,8 @@ export function isQuoted({ selection, doc }: EditorState | Transaction): boolean
 function quotable(doc: Node, pos: number, depth: number): Placed {
   const $pos = doc.resolve(pos);
   const node = $pos.nodeAfter as Node;
-  const fits = $pos.parent.type.contentMatch.matchType(schema.nodes.container) && !STRUCTURAL.has(node.attrs.tag);
+  const fits =
+    $pos.parent.type.contentMatch.matchType(schema.nodes.container) && !STRUCTURAL_BLOCKS.has(node.attrs.tag);
   return !$pos.depth || (fits && $pos.depth <= depth) ? { node, pos } : quotable(doc, $pos.before(), depth);
 }
 

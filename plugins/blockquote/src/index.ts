@@ -1,22 +1,15 @@
-import { defineCommand, registerPlugin } from "inkframe/core";
+import { defineCommand, registerCommandPlugin } from "inkframe/core";
 import { isQuoted, quoteBlocks, unquoteBlocks } from "inkframe/plugins/block-format";
 import { Quote } from "lucide";
 import { messages } from "./messages.js";
 
-export const blockquote = registerPlugin({
+export const blockquote = registerCommandPlugin({
   name: "blockquote",
-  setup(context) {
-    context.addCommand(
-      "blockquote",
-      defineCommand({ isActive: isQuoted, edit: (tr) => (isQuoted(tr) ? unquoteBlocks(tr) : quoteBlocks(tr)) }),
-    );
-    context.addButton({
-      command: "blockquote",
-      label: context.editor.translator(messages)("blockquote"),
-      icon: Quote,
-      shortcut: "Mod-Shift-9",
-    });
-  },
+  messages,
+  command: () =>
+    defineCommand({ isActive: isQuoted, edit: (tr) => (isQuoted(tr) ? unquoteBlocks(tr) : quoteBlocks(tr)) }),
+  icon: Quote,
+  shortcut: "Mod-Shift-9",
 });
 
 export { messages };

@@ -1,6 +1,6 @@
 // Buttons for the clipboard. The keys and the browser's menu need no plugin and no permission; a script does.
 
-import { type Command, deleteSelection, describeShortcut, type RichText, registerPlugin } from "inkframe/core";
+import { type Command, deleteSelection, describeShortcut, type RichText, registerCommandPlugin } from "inkframe/core";
 import { ClipboardPaste, Copy, Scissors } from "lucide";
 import type { EditorView } from "prosemirror-view";
 import { messages } from "./messages.js";
@@ -49,54 +49,39 @@ function clipboardCommand(
   name: keyof typeof SHORTCUTS,
   run: (view: EditorView) => Promise<void>,
 ): Command {
-  return (state, dispatch, view) => {
+  const command: Command = (state, dispatch, view) => {
     if (!view || (name !== "paste" && state.selection.empty)) return false;
     const explain = (): void =>
       editor.notify(editor.translator(messages)("denied", { keys: describeShortcut(SHORTCUTS[name], editor).text }));
     if (dispatch) run(view).catch(explain);
     return true;
   };
+  command.worksWhen = name === "copy" ? ["readOnly"] : [];
+  return command;
 }
 
-export const cut = registerPlugin({
+export const cut = registerCommandPlugin({
   name: "cut",
-  setup(context) {
-    context.addCommand("cut", clipboardCommand(context.editor, "cut", cutSelection));
-    context.addButton({
-      command: "cut",
-      label: context.editor.translator(messages)("cut"),
-      icon: Scissors,
-      shortcutHint: SHORTCUTS.cut,
-    });
-  },
+  messages,
+  command: (editor) => clipboardCommand(editor, "cut", cutSelection),
+  icon: Scissors,
+  shortcutHint: SHORTCUTS.cut,
 });
 
-export const copy = registerPlugin({
+export const copy = registerCommandPlugin({
   name: "copy",
-  setup(context) {
-    const command = clipboardCommand(context.editor, "copy", writeSelection);
-    command.worksWhen = ["readOnly"];
-    context.addCommand("copy", command);
-    context.addButton({
-      command: "copy",
-      label: context.editor.translator(messages)("copy"),
-      icon: Copy,
-      shortcutHint: SHORTCUTS.copy,
-    });
-  },
+  messages,
+  command: (editor) => clipboardCommand(editor, "copy", writeSelection),
+  icon: Copy,
+  shortcutHint: SHORTCUTS.copy,
 });
 
-export const paste = registerPlugin({
+export const paste = registerCommandPlugin({
   name: "paste",
-  setup(context) {
-    context.addCommand("paste", clipboardCommand(context.editor, "paste", pasteClipboard));
-    context.addButton({
-      command: "paste",
-      label: context.editor.translator(messages)("paste"),
-      icon: ClipboardPaste,
-      shortcutHint: SHORTCUTS.paste,
-    });
-  },
+  messages,
+  command: (editor) => clipboardCommand(editor, "paste", pasteClipboard),
+  icon: ClipboardPaste,
+  shortcutHint: SHORTCUTS.paste,
 });
 
 export { messages };

@@ -1,4 +1,4 @@
-import { type Command, registerPlugin } from "inkframe/core";
+import { defineAction, registerPlugin } from "inkframe/core";
 import { addChromeStyle, addEditorKey, addToChrome, h, renderIcon } from "inkframe/ui";
 import { ChevronsDown, ChevronsUp } from "lucide";
 import css from "./fold.css?inline";
@@ -34,12 +34,11 @@ export const collapsibleToolbar = registerPlugin<CollapsibleToolbarOptions>({
       fold(false);
       return false;
     });
-    const toggle: Command = (_state, dispatch) => {
-      if (dispatch) fold(!collapsed);
-      return true;
-    };
-    toggle.isActive = () => collapsed;
-    toggle.worksWhen = ["readOnly", "suspended"];
+    const toggle = defineAction({
+      run: () => fold(!collapsed),
+      isActive: () => collapsed,
+      worksWhen: ["readOnly", "suspended"],
+    });
     context.addCommand("collapsibleToolbar", toggle);
   },
 });

@@ -1,4 +1,4 @@
-import { registerPlugin } from "inkframe/core";
+import { defineAction, registerPlugin } from "inkframe/core";
 import { invalidArgument } from "inkframe/document";
 import { type FormOptions, fieldOf, fingerprint, identityOf } from "inkframe/form";
 import { History } from "lucide";
@@ -64,11 +64,10 @@ export const drafts = registerPlugin<DraftsOptions>({
       keeper = undefined;
     }
 
-    context.addCommand("restoreDraft", (_state, dispatch) => {
-      if (!keeper?.canRestore) return false;
-      if (dispatch) keeper.restore();
-      return true;
-    });
+    context.addCommand(
+      "restoreDraft",
+      defineAction({ run: () => keeper?.restore(), isEnabled: () => keeper?.canRestore === true }),
+    );
     context.addButton({ command: "restoreDraft", label: editor.translator(messages)("restoreDraft"), icon: History });
     context.on("mount", start);
     context.on("input", () => keeper?.edited());

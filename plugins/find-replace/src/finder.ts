@@ -50,7 +50,7 @@ export class Finder {
     this.bar?.domNode.remove();
     paintMatches(this.editor, null);
     // The toolbar shows that its button is off.
-    if (this.editor.view) this.editor.dispatch(this.editor.state.tr);
+    this.editor.refresh();
   }
 
   /** Brings the count and the highlights up to date, once a frame at most. */

@@ -1,4 +1,4 @@
-import { type Command, registerPlugin } from "inkframe/core";
+import { defineAction, registerPlugin } from "inkframe/core";
 import { invalidArgument } from "inkframe/document";
 import { addChromeStyle, addEditorKey } from "inkframe/ui";
 import { TextSearch } from "lucide";
@@ -14,14 +14,14 @@ export const findReplace = registerPlugin({
     const { editor } = context;
     const t = editor.translator(messages);
     const finder = new Finder(editor);
-    const open: Command = (_state, dispatch, _view, text) => {
+    function open(text: unknown): void {
       if (text !== undefined && typeof text !== "string") throw invalidArgument("text to find", "a string", text);
-      if (dispatch) finder.open(text);
-      return true;
-    };
-    open.isActive = () => finder.isOpen;
-    open.worksWhen = ["readOnly"];
-    context.addCommand("findReplace", open);
+      finder.open(text);
+    }
+    context.addCommand(
+      "findReplace",
+      defineAction({ run: open, isActive: () => finder.isOpen, worksWhen: ["readOnly"] }),
+    );
     for (const [name, command] of Object.entries(searchCommands(() => finder.search)))
       context.addCommand(name, command);
     context.addButton({

@@ -1,4 +1,4 @@
-import { type Command, registerPlugin } from "inkframe/core";
+import { defineAction, registerPlugin } from "inkframe/core";
 import { Paintbrush } from "lucide";
 import { keydownHandler } from "prosemirror-keymap";
 import { Plugin } from "prosemirror-state";
@@ -7,15 +7,6 @@ import { messages } from "./messages.js";
 import { Painter } from "./painter.js";
 
 const POINTER_CSS = "body.inkframe-painting,body.inkframe-painting *{cursor:copy!important}";
-
-/** A command that dispatches through the editor. */
-const acting =
-  (run: (argument: unknown) => void, isEnabled = (): boolean => true): Command =>
-  (_state, dispatch, _view, argument) => {
-    if (!isEnabled()) return false;
-    if (dispatch) run(argument);
-    return true;
-  };
 
 export const formatPainter = registerPlugin({
   name: "formatPainter",
@@ -52,14 +43,11 @@ export const formatPainter = registerPlugin({
       return true;
     }
 
-    context.addCommand("formatPainter", Object.assign(acting(toggle), { isActive: isOn }));
-    context.addCommand("copyFormat", acting(copy));
+    context.addCommand("formatPainter", defineAction({ run: toggle, isActive: isOn }));
+    context.addCommand("copyFormat", defineAction({ run: copy }));
     context.addCommand(
       "pasteFormat",
-      acting(
-        () => painter.paint(),
-        () => painter.look !== null,
-      ),
+      defineAction({ run: () => painter.paint(), isEnabled: () => painter.look !== null }),
     );
     context.addButton({
       command: "formatPainter",

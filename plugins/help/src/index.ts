@@ -1,4 +1,4 @@
-import { type Command, describeShortcut, type RichText, registerPlugin } from "inkframe/core";
+import { defineAction, describeShortcut, type RichText, registerPlugin } from "inkframe/core";
 import { addChromeStyle, addEditorKey, chromeOf, type Dialog, h, openDialog } from "inkframe/ui";
 import { Keyboard } from "lucide";
 import css from "./help.css?inline";
@@ -44,14 +44,11 @@ export const help = registerPlugin({
     const { editor } = context;
     const label = editor.translator(messages)("help");
     let dialog: Dialog | undefined;
-    const command: Command = (_state, dispatch) => {
-      if (!dispatch) return true;
+    function run(): void {
       dialog?.destroy();
       dialog = openDialog(editor, { title: label, content: listShortcuts(editor), wide: true });
-      return true;
-    };
-    command.worksWhen = ["readOnly", "suspended"];
-    context.addCommand("help", command);
+    }
+    context.addCommand("help", defineAction({ run, worksWhen: ["readOnly", "suspended"] }));
     context.addButton({ command: "help", label, icon: Keyboard, popup: "dialog", shortcutHint: SHORTCUT });
     addEditorKey(context, SHORTCUT, () => editor.execCommand("help"));
     addChromeStyle(context, css);

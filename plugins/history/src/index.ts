@@ -1,36 +1,26 @@
-import { registerPlugin } from "inkframe/core";
+import { registerCommandPlugin } from "inkframe/core";
 import { Redo2, Undo2 } from "lucide";
 import * as history from "prosemirror-history";
 import { messages } from "./messages.js";
 
 // The history and its keys are the editor's own, so that no list of plugins can take undo away.
 
-export const undo = registerPlugin({
+export const undo = registerCommandPlugin({
   name: "undo",
-  setup(context) {
-    context.addCommand("undo", history.undo);
-    context.addButton({
-      command: "undo",
-      label: context.editor.translator(messages)("undo"),
-      icon: Undo2,
-      mirrored: true,
-      shortcutHint: "Mod-z",
-    });
-  },
+  messages,
+  command: () => history.undo,
+  icon: Undo2,
+  mirrored: true,
+  shortcutHint: "Mod-z",
 });
 
-export const redo = registerPlugin({
+export const redo = registerCommandPlugin({
   name: "redo",
-  setup(context) {
-    context.addCommand("redo", history.redo);
-    context.addButton({
-      command: "redo",
-      label: context.editor.translator(messages)("redo"),
-      icon: Redo2,
-      mirrored: true,
-      shortcutHint: "Mod-Shift-z",
-    });
-  },
+  messages,
+  command: () => history.redo,
+  icon: Redo2,
+  mirrored: true,
+  shortcutHint: "Mod-Shift-z",
 });
 
 export { messages };

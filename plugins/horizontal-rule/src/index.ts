@@ -1,25 +1,21 @@
-import { defineCommand, insertBlockBreak, insertContent, registerPlugin } from "inkframe/core";
-import { schema } from "inkframe/document";
+import { defineCommand, insertBlockBreak, insertContent, registerCommandPlugin } from "inkframe/core";
+import { type MarkupElement, schema } from "inkframe/document";
 import { Minus } from "lucide";
 import type { Transaction } from "prosemirror-state";
 import { messages } from "./messages.js";
 
-function insertRule(tr: Transaction): void {
-  insertContent(tr, schema.nodes.blockLeaf.create());
+/** Replaces the selection with a plain `hr`, or with `markup`. */
+export function insertRule(tr: Transaction, markup?: MarkupElement): void {
+  insertContent(tr, schema.nodes.blockLeaf.create(markup && { markup }));
   // With no text after the rule, the author gets a line to go on in.
   if (!tr.selection.$from.parent.isTextblock) insertBlockBreak(tr);
 }
 
-export const insertHorizontalRule = registerPlugin({
+export const insertHorizontalRule = registerCommandPlugin({
   name: "insertHorizontalRule",
-  setup(context) {
-    context.addCommand("insertHorizontalRule", defineCommand({ edit: insertRule }));
-    context.addButton({
-      command: "insertHorizontalRule",
-      label: context.editor.translator(messages)("insertHorizontalRule"),
-      icon: Minus,
-    });
-  },
+  messages,
+  command: () => defineCommand({ edit: (tr) => insertRule(tr) }),
+  icon: Minus,
 });
 
 export { messages };

@@ -1,5 +1,5 @@
 // dojox's two image plugins: `insertImage` under their names, with their options and defaults.
-import { type PluginContext, registerPlugin } from "inkframe/core";
+import { defineAction, type PluginContext, registerPlugin } from "inkframe/core";
 import { Image } from "lucide";
 import { createPicker } from "./files.js";
 import { insertImage } from "./insert-image.js";
@@ -38,12 +38,11 @@ export const uploadImage = registerPlugin<DojoxImageOptions>({
     addDojoxOptions(context, options);
     // Kept, so that the input is not collected while its picker is open.
     let picker: HTMLInputElement | undefined;
-    context.addCommand("uploadImage", (_state, dispatch) => {
-      if (!editor.hasPlugin("insertImage")) return false;
-      picker ??= dispatch && createPicker(editor, true, (files) => editor.isClosed || insertFiles(editor, files));
-      if (dispatch) picker?.click();
-      return true;
-    });
+    function run(): void {
+      picker ??= createPicker(editor, true, (files) => editor.isClosed || insertFiles(editor, files));
+      picker.click();
+    }
+    context.addCommand("uploadImage", defineAction({ run, isEnabled: () => editor.hasPlugin("insertImage") }));
     context.addButton({ command: "uploadImage", label: editor.translator(messages)("upload"), icon: Image });
   },
 });

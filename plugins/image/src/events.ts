@@ -3,7 +3,7 @@ import { parseInert } from "inkframe/document";
 import { keydownHandler } from "prosemirror-keymap";
 import { type Command, NodeSelection, Plugin } from "prosemirror-state";
 import { figureOf } from "./figure.js";
-import { imageAttributes, selectedImage } from "./image.js";
+import { selectedImage } from "./image.js";
 import { insertFiles } from "./placeholders.js";
 import { resizeHandles } from "./resize.js";
 
@@ -42,15 +42,6 @@ export function eventsPlugin(editor: RichText): Plugin {
         return true;
       },
       handleDOMEvents: {
-        dblclick(view, { target }) {
-          const image = (target as Element).closest("picture") ?? (target as Element).closest("img");
-          if (!image || !view.editable) return false;
-          const { tr, doc } = view.state;
-          const pos = view.posAtDOM(image, 0);
-          if (!imageAttributes(doc.nodeAt(pos))) return false;
-          view.dispatch(tr.setSelection(NodeSelection.create(doc, pos)));
-          return edit(view.state);
-        },
         paste(view, event) {
           const files = view.editable ? filesIn(event.clipboardData) : [];
           if (!files.length) return false;

@@ -29,15 +29,6 @@ export function createPicker(editor: RichText, multiple: boolean, onPick: (files
   return input;
 }
 
-export function toDataURL(file: File): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as string);
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(file);
-  });
-}
-
 /** Decodes by hand, because a content security policy may forbid fetching `data:`. A damaged URL gives no type. */
 export function fromDataURL(url: string): File {
   const comma = url.indexOf(",");

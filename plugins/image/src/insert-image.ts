@@ -1,6 +1,6 @@
 import { type Command, type RichText, registerPlugin } from "inkframe/core";
 import { invalidArgument } from "inkframe/document";
-import { addContextMenu, commandItem } from "inkframe/ui";
+import { addContextMenu, addDoubleClick, commandItem } from "inkframe/ui";
 import { Image } from "lucide";
 import contentCSS from "./content.css?inline";
 import { openImageDialog } from "./dialog.js";
@@ -45,6 +45,7 @@ export const insertImage = registerPlugin<ImageOptions>({
     context.addShortcut({ shortcut: "Enter", label: t("edit") });
     context.addContentStyle(contentCSS);
     context.addProseMirrorPlugin(eventsPlugin(editor));
+    addDoubleClick(context, "insertImage", selectedImage);
     addUploadQueue(context);
     addContextMenu(context, () =>
       selectedImage(editor.state.selection)

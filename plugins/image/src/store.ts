@@ -1,7 +1,6 @@
 import type { RichText } from "inkframe/core";
 import { checkSize, invalidArgument, parseInert } from "inkframe/document";
-import { type RequestError, sendXHR } from "inkframe/io";
-import { toDataURL } from "./files.js";
+import { type RequestError, readAsDataURL, sendXHR } from "inkframe/io";
 import { isUsableURL } from "./image.js";
 import { type Settings, settingsOf, type UploadControls } from "./options.js";
 
@@ -47,7 +46,7 @@ async function post(url: string, file: File, settings: Settings, controls: Uploa
 
 /** Refuses a file that would make the value too large to load again. */
 async function embed(editor: RichText, file: File): Promise<string> {
-  const url = await toDataURL(file);
+  const url = await readAsDataURL(file);
   checkSize(editor.value + url, editor.options);
   return url;
 }

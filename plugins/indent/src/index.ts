@@ -8,6 +8,7 @@ import {
   listItemAt,
   type Placed,
   type RichText,
+  registerCommandPlugin,
   registerPlugin,
   selectedListItems,
   selectedTextBlocks,
@@ -69,32 +70,22 @@ const planned = (plan: Plan, editor: RichText): Command =>
     },
   });
 
-export const indent = registerPlugin({
+export const indent = registerCommandPlugin({
   name: "indent",
-  setup(context) {
-    context.addCommand("indent", planned(planIndent, context.editor));
-    context.addButton({
-      command: "indent",
-      label: context.editor.translator(messages)("indent"),
-      icon: IndentIncrease,
-      mirrored: true,
-      shortcut: "Mod-]",
-    });
-  },
+  messages,
+  command: (editor) => planned(planIndent, editor),
+  icon: IndentIncrease,
+  mirrored: true,
+  shortcut: "Mod-]",
 });
 
-export const outdent = registerPlugin({
+export const outdent = registerCommandPlugin({
   name: "outdent",
-  setup(context) {
-    context.addCommand("outdent", planned(planOutdent, context.editor));
-    context.addButton({
-      command: "outdent",
-      label: context.editor.translator(messages)("outdent"),
-      icon: IndentDecrease,
-      mirrored: true,
-      shortcut: "Mod-[",
-    });
-  },
+  messages,
+  command: (editor) => planned(planOutdent, editor),
+  icon: IndentDecrease,
+  mirrored: true,
+  shortcut: "Mod-[",
 });
 
 export interface NormalizeIndentOutdentOptions {

@@ -1,10 +1,8 @@
 import { type Command, defineCommand, InkframeError, type RichText, registerPlugin } from "inkframe/core";
 import { invalidArgument } from "inkframe/document";
-import { addContextMenu, commandItem, openDialog } from "inkframe/ui";
+import { addContextMenu, addDoubleClick, commandItem, openDialog } from "inkframe/ui";
 import { Bookmark, BookmarkX } from "lucide";
-import type { Node } from "prosemirror-model";
-import { type EditorState, NodeSelection, Plugin } from "prosemirror-state";
-import type { EditorView } from "prosemirror-view";
+import type { EditorState } from "prosemirror-state";
 import { anchorAt, removeAnchor, setAnchor } from "./anchors.js";
 import { messages } from "./messages.js";
 import { nameChecker } from "./names.js";
@@ -72,13 +70,7 @@ export const insertAnchor = registerPlugin({
           ]
         : [],
     );
-    const handleDoubleClickOn = (view: EditorView, _at: number, node: Node, pos: number): boolean => {
-      const selection = node.isLeaf && NodeSelection.create(view.state.doc, pos);
-      if (!selection || !anchorAt(selection)) return false;
-      view.dispatch(view.state.tr.setSelection(selection));
-      return editor.execCommand("insertAnchor");
-    };
-    context.addProseMirrorPlugin(new Plugin({ props: { handleDoubleClickOn } }));
+    addDoubleClick(context, "insertAnchor", anchorAt);
   },
 });
 

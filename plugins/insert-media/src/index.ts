@@ -1,10 +1,8 @@
 import { defineCommand, deleteSelection, InkframeError, type RichText, registerPlugin } from "inkframe/core";
 import { invalidArgument } from "inkframe/document";
-import { addContextMenu, commandItem } from "inkframe/ui";
+import { addContextMenu, addDoubleClick, commandItem } from "inkframe/ui";
 import { SquarePlay, Trash2 } from "lucide";
-import type { Node } from "prosemirror-model";
-import { type EditorState, NodeSelection, Plugin, type Transaction } from "prosemirror-state";
-import type { EditorView } from "prosemirror-view";
+import type { EditorState, Transaction } from "prosemirror-state";
 import { namesOf, openMediaDialog } from "./dialog.js";
 import { type MediaDetails, SIZE_PATTERN, selectedEmbed, setEmbed, urlOf } from "./embeds.js";
 import { messages } from "./messages.js";
@@ -73,13 +71,7 @@ export const insertMedia = registerPlugin<InsertMediaOptions>({
     addContextMenu(context, () =>
       hasEmbed(editor.state) ? menu.map(([name, item]) => commandItem(editor, name, item)) : [],
     );
-    const handleDoubleClickOn = (view: EditorView, _at: number, node: Node, pos: number): boolean => {
-      const selection = node.isLeaf && NodeSelection.create(view.state.doc, pos);
-      if (!selection || !selectedEmbed(selection)) return false;
-      view.dispatch(view.state.tr.setSelection(selection));
-      return editor.execCommand("insertMedia");
-    };
-    context.addProseMirrorPlugin(new Plugin({ props: { handleDoubleClickOn } }));
+    addDoubleClick(context, "insertMedia", selectedEmbed);
   },
 });
 

@@ -1,4 +1,4 @@
-import { type Command, defineCommand, registerPlugin } from "inkframe/core";
+import { type Command, defineCommand, registerCommandPlugin, registerPlugin } from "inkframe/core";
 import { addContextMenu, commandItem, type Dialog } from "inkframe/ui";
 import { ExternalLink, Link, Pencil, Unlink } from "lucide";
 import { type EditorState, NodeSelection } from "prosemirror-state";
@@ -58,15 +58,11 @@ export const createLink = registerPlugin({
   },
 });
 
-export const unlink = registerPlugin({
+export const unlink = registerCommandPlugin({
   name: "unlink",
-  setup(context) {
-    context.addCommand(
-      "unlink",
-      defineCommand({ edit: removeLinks, isEnabled: ({ selection }) => linksIn(selection).length > 0 }),
-    );
-    context.addButton({ command: "unlink", label: context.editor.translator(messages)("unlink"), icon: Unlink });
-  },
+  messages,
+  command: () => defineCommand({ edit: removeLinks, isEnabled: ({ selection }) => linksIn(selection).length > 0 }),
+  icon: Unlink,
 });
 
 export type { LinkChanges } from "./links.js";

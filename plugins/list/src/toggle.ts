@@ -7,7 +7,16 @@ import {
   selectedTextBlocks,
   selectionStart,
 } from "inkframe/core";
-import { elementOf, getStyle, mergeSource, schema, sourceOf, withAttribute, withStyle } from "inkframe/document";
+import {
+  elementOf,
+  getStyle,
+  mergeSource,
+  STRUCTURAL_BLOCKS,
+  schema,
+  sourceOf,
+  withAttribute,
+  withStyle,
+} from "inkframe/document";
 import { Fragment, type Node, Slice } from "prosemirror-model";
 import type { EditorState, Selection, Transaction } from "prosemirror-state";
 import { ReplaceAroundStep } from "prosemirror-transform";
@@ -65,8 +74,7 @@ function wrapInList(tr: Transaction, { node, pos }: Placed, tag: ListTag): void 
   );
 }
 
-/** These blocks have a place of their own in their parent, which a list around them would take away. */
-const isListable = ({ node }: Placed): boolean => !/^(dt|dd|summary|legend|figcaption)$/.test(node.attrs.tag ?? "");
+const isListable = ({ node }: Placed): boolean => !STRUCTURAL_BLOCKS.has(node.attrs.tag);
 
 export const canList = (selection: Selection): boolean => selectedTextBlocks(selection).some(isListable);
 

@@ -1,4 +1,4 @@
-import { registerPlugin } from "inkframe/core";
+import { defineAction, registerPlugin } from "inkframe/core";
 import { invalidArgument } from "inkframe/document";
 import { FilePlus } from "lucide";
 import { messages } from "./messages.js";
@@ -13,12 +13,11 @@ export const newPage = registerPlugin<NewPageOptions>({
   setup(context, { content = "" }) {
     if (typeof content !== "string") throw invalidArgument("content", "a string of HTML", content);
     const { editor } = context;
-    context.addCommand("newPage", (_state, dispatch) => {
-      if (!dispatch) return true;
+    function run(): void {
       editor.replaceValue(content);
-      dispatch(editor.state.tr.scrollIntoView());
-      return true;
-    });
+      editor.dispatch(editor.state.tr.scrollIntoView());
+    }
+    context.addCommand("newPage", defineAction({ run }));
     context.addButton({ command: "newPage", label: editor.translator(messages)("newPage"), icon: FilePlus });
   },
 });

@@ -1,17 +1,10 @@
 // Programs refer to pictures on the author's own disk. The picture itself is elsewhere on the clipboard, or nowhere.
+import { readAsDataURL } from "inkframe/io";
 import { all, attribute } from "./dom.js";
 import { pictureURL, readPictures } from "./rtf.js";
 
 const isLocal = (image: Element): boolean =>
   /^($|file:|blob:|cid:|webkit-fake-url:|[a-z]:\\|\\\\)/i.test(attribute(image, "src").trim());
-
-const readAsURL = (blob: Blob): Promise<string> =>
-  new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as string);
-    reader.onerror = reject;
-    reader.readAsDataURL(blob);
-  });
 
 /** Pairs by Word's shape numbers, else by order, and that only if the counts agree: a wrong picture is worse than none. */
 function recoverFromRTF(images: readonly Element[], rtf: string): void {
@@ -48,7 +41,7 @@ export function recoverImages(
     const blob = file || (src.startsWith(`blob:${origin}/`) && fetch(src).then((response) => response.blob()));
     return blob
       ? Promise.resolve(blob)
-          .then(readAsURL)
+          .then(readAsDataURL)
           .then((url) => image.setAttribute("src", url))
       : [];
   });

@@ -1,7 +1,6 @@
-import { defineCommand, insertBlockBreak, insertContent, registerPlugin } from "inkframe/core";
-import { schema } from "inkframe/document";
+import { defineCommand, registerPlugin } from "inkframe/core";
+import { insertRule } from "inkframe/plugins/horizontal-rule";
 import { SquareSplitVertical } from "lucide";
-import type { Transaction } from "prosemirror-state";
 import css from "./content.css?inline";
 import { messages } from "./messages.js";
 
@@ -12,16 +11,11 @@ const PAGE_BREAK = {
   children: [],
 };
 
-function insertPageBreak(tr: Transaction): void {
-  insertContent(tr, schema.nodes.blockLeaf.create({ markup: PAGE_BREAK }));
-  if (!tr.selection.$from.parent.isTextblock) insertBlockBreak(tr);
-}
-
 export const pageBreak = registerPlugin({
   name: "pageBreak",
   setup(context) {
     const label = context.editor.translator(messages)("pageBreak");
-    context.addCommand("pageBreak", defineCommand({ edit: insertPageBreak }));
+    context.addCommand("pageBreak", defineCommand({ edit: (tr) => insertRule(tr, PAGE_BREAK) }));
     context.addButton({ command: "pageBreak", label, icon: SquareSplitVertical, shortcut: "Mod-Shift-Enter" });
     context.addContentStyle(`${css}hr{--inkframe-page-break:"${CSS.escape(label)}"}`);
   },

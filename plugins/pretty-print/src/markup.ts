@@ -1,5 +1,5 @@
 // Spells tags, text and whole subtrees. It adds and removes no white space.
-import { invalidArgument, parseInert, tagSet } from "inkframe/document";
+import { invalidArgument, parseInert, tagSet, VOID } from "inkframe/document";
 
 /** Characters, and the names of the entities that are written for them. */
 export type EntityMap = readonly (readonly [character: string, name: string])[];
@@ -11,7 +11,6 @@ const ALWAYS: EntityMap = [
   ["\u00a0", "nbsp"],
   ["\r", "#13"],
 ];
-const VOID = tagSet("area base basefont bgsound br col embed hr img input keygen link meta param source track wbr");
 /** Their content is not parsed as text, or is not among their children. */
 const OPAQUE = tagSet("style script iframe noembed noframes xmp template");
 const DROPS_FIRST_NEWLINE = tagSet("pre listing textarea");

@@ -1,4 +1,4 @@
-import { type Command, type RichText, registerPlugin } from "inkframe/core";
+import { defineAction, type RichText, registerPlugin } from "inkframe/core";
 import { checkPageOptions, createPage, type PageOptions } from "inkframe/plugins/print";
 import { addChromeStyle, type Dialog, openDialog } from "inkframe/ui";
 import { Eye } from "lucide";
@@ -24,15 +24,12 @@ export const preview = registerPlugin<PreviewOptions>({
     const { editor } = context;
     const label = editor.translator(messages)("preview");
     let dialog: Pick<Dialog, "destroy"> | undefined;
-    const command: Command = (_state, dispatch) => {
-      if (!dispatch) return true;
+    function run(): void {
       dialog?.destroy();
       dialog = openPreview(editor, label, options);
-      return true;
-    };
-    command.worksWhen = ["readOnly", "suspended"];
+    }
     addChromeStyle(context, css);
-    context.addCommand("preview", command);
+    context.addCommand("preview", defineAction({ run, worksWhen: ["readOnly", "suspended"] }));
     context.addButton({ command: "preview", label, icon: Eye, popup: "dialog" });
     context.onDestroy(() => dialog?.destroy());
   },

@@ -1,4 +1,4 @@
-import { type Command, registerPlugin } from "inkframe/core";
+import { defineAction, registerPlugin } from "inkframe/core";
 import { addEditorKey, chromeOf } from "inkframe/ui";
 import { Printer } from "lucide";
 import { messages } from "./messages.js";
@@ -24,15 +24,12 @@ export const print = registerPlugin<PrintOptions>({
       if (iframe.isConnected) iframe.contentWindow?.print();
     }
 
-    const command: Command = (_state, dispatch) => {
-      if (!dispatch) return true;
+    function run(): void {
       page?.iframe.remove();
       page = createPage(editor, options);
       void printWhenReady(page);
-      return true;
-    };
-    command.worksWhen = ["readOnly", "suspended"];
-    context.addCommand("print", command);
+    }
+    context.addCommand("print", defineAction({ run, worksWhen: ["readOnly", "suspended"] }));
     context.addButton({
       command: "print",
       label: editor.translator(messages)("print"),

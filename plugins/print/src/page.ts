@@ -1,6 +1,7 @@
 // The editor's value as a reader's page, in a frame where nothing runs. Printing and the preview both show it.
+
 import type { RichText } from "inkframe/core";
-import { invalidArgument, parseInert, trustedHTML } from "inkframe/document";
+import { invalidArgument, parseInert, writeInertPage } from "inkframe/document";
 import { h } from "inkframe/ui";
 
 export interface PageOptions {
@@ -16,8 +17,6 @@ export interface Page {
   show(): Promise<void>;
 }
 
-const POLICY = "script-src 'none'; object-src 'none'; frame-src 'none'; form-action 'none'; base-uri 'none'";
-const SKELETON = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><body>`;
 const EMBEDS = "@layer inkframe { html { cursor: auto } iframe { border: 1px solid #8886; background: #8882 } }";
 
 /** Throws for options of the wrong type. */
@@ -79,9 +78,7 @@ export function createPage(
   async function show(): Promise<void> {
     const view = iframe.contentWindow as Window & typeof globalThis;
     const doc = view.document;
-    doc.open();
-    doc.write(trustedHTML(SKELETON));
-    doc.close();
+    writeInertPage(doc);
     const urls = styleSheetURLs(editor, stylesheets);
     const colorScheme = themed && !urls.length && !styles ? editor.iframe.style.colorScheme : "light";
     iframe.style.colorScheme = doc.documentElement.style.colorScheme = colorScheme;

@@ -119,6 +119,17 @@ test("cancel knows the content from before it was added, and from markSaved", as
   expect(editor.value).toBe("<p>b</p>");
 });
 
+test("cancel returns to an earlier document that was marked as saved", async () => {
+  const editor = await openEditor("", { value: "<p>a</p>", extraPlugins: ["cancel"] });
+  editor.replaceValue("<p>sent</p>");
+  const sent = editor.state.doc;
+  editor.replaceValue("<p>typed since</p>");
+  editor.markSaved(sent);
+  expect([editor.isDirty, editor.savedValue, editor.savedDoc]).toEqual([true, "<p>sent</p>", sent]);
+  editor.execCommand("cancel");
+  expect([editor.isDirty, editor.value]).toEqual([false, "<p>sent</p>"]);
+});
+
 test("cancel returns to what was sent, and a load during a save wins", async () => {
   const requests = mockServer();
   const editor = await open({ url: "/a" });

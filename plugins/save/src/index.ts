@@ -1,4 +1,4 @@
-import { type Command, registerPlugin } from "inkframe/core";
+import { defineAction, registerPlugin } from "inkframe/core";
 import { addEditorKey } from "inkframe/ui";
 import { RotateCcw, Save } from "lucide";
 import { destinationFor, type SaveOptions } from "./destination.js";
@@ -29,14 +29,11 @@ export const cancel = registerPlugin({
   setup(context) {
     const { editor } = context;
     const t = editor.translator(messages);
-    const command: Command = (_state, dispatch) => {
-      if (!hasUnsavedChanges(editor)) return false;
-      if (!dispatch) return true;
+    function run(): void {
       restoreSaved(editor);
       editor.notify(t("cancelled"));
-      return true;
-    };
-    context.addCommand("cancel", command);
+    }
+    context.addCommand("cancel", defineAction({ run, isEnabled: () => hasUnsavedChanges(editor) }));
     context.addButton({ command: "cancel", label: t("cancel"), icon: RotateCcw });
   },
 });

@@ -1,4 +1,4 @@
-import type { Command, RichText } from "inkframe/core";
+import { type Command, defineAction, type RichText } from "inkframe/core";
 import { InkframeError } from "inkframe/document";
 import { fieldOf } from "inkframe/form";
 import type { Destination } from "./destination.js";
@@ -28,8 +28,7 @@ export function saveCommand(editor: RichText, destination: Destination | null): 
     editor.notify(t("saving"));
   }
 
-  const command: Command = (_state, dispatch) => {
-    if (!dispatch) return true;
+  function run(): void {
     try {
       if (editor.submitHold) editor.notify(editor.submitHold);
       else save();
@@ -38,8 +37,6 @@ export function saveCommand(editor: RichText, destination: Destination | null): 
       // A filter has reported itself.
       if ((cause as InkframeError).code !== "filter-failed") throw cause;
     }
-    return true;
-  };
-  command.worksWhen = ["suspended"];
-  return command;
+  }
+  return defineAction({ run, worksWhen: ["suspended"] });
 }

@@ -1,16 +1,16 @@
 // The elements that a class goes on. Finding them costs as much as the selection is large.
-import { ensureTag, type Placed, selectedTextBlocks } from "inkframe/core";
+import { attributeHolder, ensureTag, type Placed, selectedTextBlocks } from "inkframe/core";
 import {
   type Attributes,
   changeElements,
   elementOf,
   gridOf,
   inlineElements,
-  isBare,
   markWith,
   schema,
   sharedDepth,
 } from "inkframe/document";
+import type { Node } from "prosemirror-model";
 import { NodeSelection, type Selection, type Transaction } from "prosemirror-state";
 
 export interface Target {
@@ -31,15 +31,11 @@ function nodeTarget({ node, pos }: Placed): Target {
   };
 }
 
-/** The selected text blocks. Bare text that opens an item, or is all that a cell holds, is styled through that. */
 export function blockTargets(selection: Selection): Target[] {
-  return selectedTextBlocks(selection).map((block) => {
-    const $block = selection.$from.doc.resolve(block.pos);
-    const { parent } = $block;
-    const { tag } = elementOf(parent);
-    const fills = tag !== null && $block.index() === 0 && (tag === "li" || parent.childCount === 1);
-    return nodeTarget(isBare(block.node) && fills ? { node: parent, pos: $block.before() } : block);
-  });
+  const { doc } = selection.$from;
+  return selectedTextBlocks(selection)
+    .map(({ pos }) => attributeHolder(doc, pos))
+    .map((pos) => nodeTarget({ node: doc.nodeAt(pos) as Node, pos }));
 }
 
 /** Whole inline elements with this tag that a range touches. A caret also counts at their edges. */

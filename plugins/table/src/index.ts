@@ -1,4 +1,4 @@
-import { type Command, type Plugin, type PluginContext, registerPlugin } from "inkframe/core";
+import { type Command, defineAction, type Plugin, type PluginContext, registerPlugin } from "inkframe/core";
 import { type Attributes, allowsAttribute, invalidArgument } from "inkframe/document";
 import { addChromeStyle, addContextMenu } from "inkframe/ui";
 import { actionOf, atCaret, editEntries } from "./actions.js";
@@ -42,13 +42,11 @@ export const table = registerPlugin<TableOptions>({
   setup(context, { tableAttributes = DEFAULT_ATTRIBUTES }) {
     const { editor } = context;
     const t = editor.translator(messages);
-    const menuCommand =
-      (name: MessageKey): Command =>
-      (state, dispatch) => {
-        const enabled = name === "table" || inTable(state);
-        if (enabled && dispatch) actionOf(editor, name).open?.(editor, atCaret(editor));
-        return enabled;
-      };
+    const menuCommand = (name: MessageKey): Command =>
+      defineAction({
+        run: () => actionOf(editor, name).open?.(editor, atCaret(editor)),
+        isEnabled: (state) => name === "table" || inTable(state),
+      });
     for (const name of ["table", "tableContextMenu"] as const) context.addCommand(name, menuCommand(name));
     for (const [name, command] of Object.entries(createCommands(checkAttributes(tableAttributes))))
       context.addCommand(name, command);

@@ -1,23 +1,22 @@
-import { defineCommand, registerPlugin } from "inkframe/core";
+import { type Command, defineAction, type RichText, registerCommandPlugin } from "inkframe/core";
 import { ArrowLeftRight } from "lucide";
 import { messages } from "./messages.js";
 
+function toggleCommand(editor: RichText): Command {
+  const isActive = (): boolean => editor.editNode?.matches(":dir(rtl)") ?? editor.get("textDir") === "rtl";
+  return defineAction({
+    run: () => editor.set("textDir", isActive() ? "ltr" : "rtl"),
+    isActive,
+    worksWhen: ["readOnly"],
+  });
+}
+
 /** Flips the editor's `textDir`, which is no part of the value. `bidiSupport` sets the direction of blocks. */
-export const toggleDir = registerPlugin({
+export const toggleDir = registerCommandPlugin({
   name: "toggleDir",
-  setup(context) {
-    const { editor } = context;
-    const isRightToLeft = (): boolean => editor.editNode?.matches(":dir(rtl)") ?? editor.get("textDir") === "rtl";
-    context.addCommand(
-      "toggleDir",
-      defineCommand({
-        edit: () => void editor.set("textDir", isRightToLeft() ? "ltr" : "rtl"),
-        isActive: isRightToLeft,
-        worksWhen: ["readOnly"],
-      }),
-    );
-    context.addButton({ command: "toggleDir", label: editor.translator(messages)("toggleDir"), icon: ArrowLeftRight });
-  },
+  messages,
+  command: toggleCommand,
+  icon: ArrowLeftRight,
 });
 
 export { messages };

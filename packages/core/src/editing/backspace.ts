@@ -1,10 +1,10 @@
-import { elementOf, HEADINGS, schema } from "inkframe/document";
+import { elementOf, HEADINGS, type Placed, schema } from "inkframe/document";
 import type { Node, ResolvedPos } from "prosemirror-model";
 import { NodeSelection, Selection, type Transaction } from "prosemirror-state";
 import { ensureTag, liftBlocks, setBlockTag, unwrapBlock } from "./blocks.js";
 import { deleteSelection, mergeBlocks, removeBlock } from "./delete.js";
 import { liftListItem } from "./lists.js";
-import { isIsolating, type Placed, skipHidden } from "./selection.js";
+import { isIsolating, skipHidden } from "./selection.js";
 
 type Direction = -1 | 1;
 

@@ -29,6 +29,17 @@ export function ensureTag(tr: Transform, pos: number): void {
   if (isBare(tr.doc.nodeAt(pos))) setBlockTag(tr, pos, "p");
 }
 
+/**
+ * The position of the element that takes attributes on behalf of the text block at `pos`. Bare text that opens a list
+ * item, or is all that an element holds, is styled through that. Other bare text needs `ensureTag` first.
+ */
+export function attributeHolder(doc: Node, pos: number): number {
+  const $pos = doc.resolve(pos);
+  const { tag } = elementOf($pos.parent);
+  const fills = tag !== null && $pos.index() === 0 && (tag === "li" || $pos.parent.childCount === 1);
+  return fills && isBare($pos.nodeAfter) ? $pos.before() : pos;
+}
+
 /** Replaces the container at `pos` with its children. */
 export function unwrapBlock(tr: Transform, pos: number): void {
   const end = pos + (tr.doc.nodeAt(pos) as Node).nodeSize;

@@ -1,8 +1,8 @@
-import { schema } from "inkframe/document";
+import { type Placed, schema } from "inkframe/document";
 import { Fragment, type Node } from "prosemirror-model";
 import { AllSelection, NodeSelection, Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { ReplaceAroundStep, type Transform } from "prosemirror-transform";
-import { caretNear, closest, isIsolating, type Placed } from "./selection.js";
+import { caretNear, closest, isIsolating } from "./selection.js";
 
 /** Deletes a block, with the ancestors that it alone fills. The last block of a cell or document leaves a blank line. */
 export function removeBlock(tr: Transform, pos: number): void {

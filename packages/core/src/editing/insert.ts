@@ -48,7 +48,7 @@ function nestIn(node: Node, outer: readonly Mark[]): Node {
 }
 
 /** Outside preformatted text, a newline is a line break. */
-function withLineBreaks(node: Node): Node[] {
+export function withLineBreaks(node: Node): Node[] {
   if (!node.text?.includes("\n")) return [node];
   return node.text.split(/(\n)/).flatMap((piece) => {
     if (piece === "\n") return schema.nodes.lineBreak.create(null, null, node.marks);

@@ -1,9 +1,18 @@
-import { type Attributes, attrsWith, elementOf, getAttribute, mergeSource, schema, sourceOf } from "inkframe/document";
+import {
+  type Attributes,
+  attrsWith,
+  elementOf,
+  getAttribute,
+  mergeSource,
+  type Placed,
+  schema,
+  sourceOf,
+} from "inkframe/document";
 import { Fragment, type Node, type ResolvedPos, Slice } from "prosemirror-model";
 import type { Selection } from "prosemirror-state";
 import { ReplaceAroundStep, type Transform } from "prosemirror-transform";
 import { ensureTag, liftBlocks } from "./blocks.js";
-import { closest, isIsolating, type Placed, selectedTextBlocks } from "./selection.js";
+import { closest, isIsolating, selectedTextBlocks } from "./selection.js";
 
 /** The list item around a position. One outside the position's table cell does not count. */
 export function listItemAt($pos: ResolvedPos): Placed | null {

@@ -1,16 +1,14 @@
-import { schema } from "inkframe/document";
+import { type Placed, schema } from "inkframe/document";
 import { GapCursor } from "prosemirror-gapcursor";
 import type { Node, ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection } from "prosemirror-state";
 
-/** A node and the position before it. */
-export interface Placed {
-  readonly node: Node;
-  readonly pos: number;
-}
-
 /** A table, a cell or a caption: editing does not join across its edges. */
 export const isIsolating = (node: Node): boolean => node.type.spec.isolating === true;
+
+/** The nodes around a position, outermost first, less the document. */
+export const ancestorsOf = ($pos: ResolvedPos): Node[] =>
+  Array.from({ length: $pos.depth }, (_, depth) => $pos.node(depth + 1));
 
 /** The innermost ancestor of a position that `matches`. */
 export function closest($pos: ResolvedPos, matches: (node: Node) => boolean): Placed | null {

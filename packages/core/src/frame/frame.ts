@@ -1,13 +1,6 @@
-import { trustedHTML } from "inkframe/document";
+import { writeInertPage } from "inkframe/document";
 import type { Settings } from "../settings.js";
 import contentCSS from "./content.css?inline";
-
-// A blank frame is in quirks mode, so a doctype is written into it. The policy is a second line behind the sanitiser;
-// unlike `sandbox`, it leaves the host's listeners running in every browser.
-const POLICY = "script-src 'none'; object-src 'none'; frame-src 'none'; form-action 'none'; base-uri 'none'";
-// The paragraph is replaced at once. Firefox puts a line break of its own in an empty editable body, and takes it away
-// again while ProseMirror is drawing.
-const SKELETON = `<!doctype html><html><head><meta http-equiv="Content-Security-Policy" content="${POLICY}"></head><body><p>.</p></body></html>`;
 
 export interface FrameOwner {
   readonly settings: Settings;
@@ -42,10 +35,10 @@ export class Frame {
     if (!doc || doc === this.doc || this.writing) return;
     this.unmount();
     this.writing = true;
-    doc.open();
-    doc.write(trustedHTML(SKELETON));
-    doc.close();
+    writeInertPage(doc);
     this.writing = false;
+    // Firefox puts a line break of its own in an empty editable body, and takes it away while ProseMirror is drawing.
+    doc.body.appendChild(doc.createElement("p")).append(".");
     this.doc = doc;
 
     const view = doc.defaultView as Window & typeof globalThis;

@@ -1,10 +1,11 @@
 // Pasted and dropped content goes through the sanitiser like any other. ProseMirror's own clipboard parser is passed
 // by, along with the node attrs that it would take from `data-pm-slice`; the props that plugins hook are all honoured.
+
 import { checkSize, type ParseOptions, parseSlice, schema } from "inkframe/document";
 import { Fragment, type ResolvedPos, Slice } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
-import { insertContent, insertText } from "../editing/insert.js";
+import { insertContent, insertText, withLineBreaks } from "../editing/insert.js";
 import { textOf } from "./copy.js";
 import { openEnvelope, parseClipboardHTML, takeCopyMarks } from "./envelope.js";
 import type { PastedDOM } from "./hooks.js";
@@ -13,11 +14,9 @@ import type { PastedDOM } from "./hooks.js";
 function textSlice(text: string, preformatted: boolean): Slice {
   const paragraphs = preformatted ? [text] : text.replaceAll("\t", "    ").split(/\n{2}/);
   if (paragraphs.length === 1) return new Slice(Fragment.from(paragraphs[0] ? schema.text(paragraphs[0]) : null), 0, 0);
-  const blocks = paragraphs.map((paragraph) => {
-    const lines = paragraph.split(/(\n)/).filter(Boolean);
-    const content = lines.map((line) => (line === "\n" ? schema.nodes.lineBreak.create() : schema.text(line)));
-    return schema.nodes.textBlock.create(null, content);
-  });
+  const blocks = paragraphs.map((lines) =>
+    schema.nodes.textBlock.create(null, lines ? withLineBreaks(schema.text(lines)) : null),
+  );
   return new Slice(Fragment.from(blocks), 1, 1);
 }
 

@@ -6,7 +6,7 @@ import { type Removal, sanitize } from "../safety/sanitize.js";
 import { isBlock, readDocument } from "./blocks.js";
 import { markupFromDOM } from "./from-dom.js";
 import { readPhrase } from "./inline.js";
-import { checkSize, DEFAULT_DEPTH, type Limits, refuseDeepNesting } from "./limits.js";
+import { checkLimits, type Limits } from "./limits.js";
 import { parseStored } from "./page.js";
 
 export interface ParseOptions extends Limits, Policy {
@@ -19,12 +19,11 @@ export interface ParseOptions extends Limits, Policy {
 }
 
 function readMarkup(html: string, options: ParseOptions, stored: boolean): Markup[] {
-  checkSize(html, options);
-  refuseDeepNesting(html, options);
+  checkLimits(html, options);
   const fromHead: Removal[] = [];
   const root = stored ? parseStored(html, fromHead) : parseInert(html);
   options.prepare?.(root);
-  const removals = fromHead.concat(sanitize(root, options, options.maxDepth ?? DEFAULT_DEPTH));
+  const removals = fromHead.concat(sanitize(root, options));
   const markup = markupFromDOM(root, (tag) => removals.push({ kind: "element", tag }), options.atoms?.());
   if (removals.length) options.onRemovals?.(removals);
   return markup;

@@ -32,7 +32,7 @@ export function checkSize(html: string, { maxSize = 20_000_000 }: Limits): void 
  * A browser's parser takes quadratic time over deep nesting, so that is refused before all of it is parsed. Counting
  * tags only raises the suspicion, as end tags may be left out: each time the count doubles, the part so far is parsed.
  */
-export function refuseDeepNesting(html: string, { maxDepth = DEFAULT_DEPTH }: Limits): void {
+function refuseDeepNesting(html: string, { maxDepth = DEFAULT_DEPTH }: Limits): void {
   const openByName = new Map<string, number>();
   let open = 0;
   let suspicious = maxDepth * 8;
@@ -51,4 +51,10 @@ export function refuseDeepNesting(html: string, { maxDepth = DEFAULT_DEPTH }: Li
       depth++;
     if (depth > maxDepth) throw tooDeep(name, maxDepth);
   }
+}
+
+/** Throws for HTML that is too large, or plainly too deep, to be given to a parser. */
+export function checkLimits(html: string, limits: Limits): void {
+  checkSize(html, limits);
+  refuseDeepNesting(html, limits);
 }

@@ -1,4 +1,5 @@
 // The sanitiser applies the host's allow-lists to HTML. This applies them to what commands and plugins make.
+
 import { isHistoryTransaction } from "prosemirror-history";
 import type { Mark, Node } from "prosemirror-model";
 import { Plugin } from "prosemirror-state";
@@ -8,9 +9,9 @@ import { type Attributes, type ElementData, isElement, type Markup, SOURCE_SLOTS
 import { hasAllowLists, isListedElement, listedStyles } from "../safety/allow-lists.js";
 import { allowsAttribute, type Policy } from "../safety/policy.js";
 import type { Removal } from "../safety/sanitize.js";
-import { attrsWith, elementOf, sourceOf } from "../schema.js";
+import { attrsWith, elementOf, type Placed, sourceOf } from "../schema.js";
 import { changeElements } from "../set-marks.js";
-import { type Change, describeChange, type Placed } from "./change.js";
+import { type Change, describeChange } from "./change.js";
 
 const touchedNodes = (change: Change | null): Placed[] =>
   (change?.newBlocks ?? []).flatMap((block) => {

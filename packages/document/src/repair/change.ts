@@ -1,10 +1,6 @@
 import type { Node } from "prosemirror-model";
 import { Mapping, type Step, type Transform } from "prosemirror-transform";
-
-export interface Placed {
-  readonly node: Node;
-  readonly pos: number;
-}
+import type { Placed } from "../schema.js";
 
 /** What some transactions did, narrowed to the blocks that they touched. */
 export interface Change {

@@ -1,12 +1,13 @@
 // Splitting a node copies all of its attrs to each part. These undo the copying of what must exist only once.
+
 import type { Mark, Node } from "prosemirror-model";
 import type { Transform } from "prosemirror-transform";
 import { withAttribute } from "../attributes.js";
 import { inlineElements, markWith, sameElement } from "../marks.js";
 import { type Attributes, type ElementData, isWhiteSpace, type Markup, mergeSource, type Source } from "../markup.js";
-import { attrsWith, elementOf, sourceOf } from "../schema.js";
+import { attrsWith, elementOf, type Placed, sourceOf } from "../schema.js";
 import { changeElements } from "../set-marks.js";
-import type { Change, Placed } from "./change.js";
+import type { Change } from "./change.js";
 
 function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();

@@ -1,11 +1,12 @@
 // An author cannot mean to delete what they cannot see, so unseen markup that an edit dropped is put back where it
 // was. It is followed by identity: ProseMirror shares attrs between the versions of a node.
+
 import type { Node, ResolvedPos } from "prosemirror-model";
 import type { Transform } from "prosemirror-transform";
 import { isHidden, isWrapper, tagSet } from "../elements.js";
 import { isComment, isElement, type Markup, mergeSource, type SourceSlot } from "../markup.js";
-import { createLeaf, schema, sourceOf } from "../schema.js";
-import type { Change, Placed } from "./change.js";
+import { createLeaf, type Placed, schema, sourceOf } from "../schema.js";
+import type { Change } from "./change.js";
 
 interface Unseen {
   readonly markup: Markup;

@@ -1,11 +1,12 @@
 // Two passes over an inert tree. The first applies the policy. The second is DOMPurify, for what only shows when
 // markup is written and parsed again: namespace confusion, raw text elements and clobbered forms. It takes as long as
 // all the rest of loading, so a tree with none of those goes without it.
+
 import createDOMPurify, { type Config, type DOMPurify } from "dompurify";
 import { BLOCKS, RAW_TEXT, REPLACED, TABLE_PARTS, tagSet } from "../elements.js";
 import { inertDocument } from "../inert.js";
 import { attributesOf, COMMENT_NODE, ELEMENT_NODE, HTML_NAMESPACE, TEXT_NODE } from "../parse/from-dom.js";
-import { tooDeep } from "../parse/limits.js";
+import { DEFAULT_DEPTH, type Limits, tooDeep } from "../parse/limits.js";
 import { hasAllowLists, isListedElement, listedStyles } from "./allow-lists.js";
 import {
   allowsAttribute,
@@ -235,8 +236,8 @@ class Sanitizer {
 }
 
 /** Cleans the children of an inert element in place, and lists what it took out. */
-export function sanitize(root: HTMLElement, policy: Policy, maxDepth: number): Removal[] {
-  const sanitizer = new Sanitizer(policy, maxDepth);
+export function sanitize(root: HTMLElement, options: Policy & Limits = {}): Removal[] {
+  const sanitizer = new Sanitizer(options, options.maxDepth ?? DEFAULT_DEPTH);
   sanitizer.run(root);
   return sanitizer.removals;
 }
