@@ -6,6 +6,7 @@ import { build, transform } from "esbuild";
 import { minify } from "terser";
 import { LANGUAGE_TAGS } from "./scripts/languages.mjs";
 import { banner, bundledPackages, fullNotices } from "./scripts/licences.mjs";
+import { lightenDependencies } from "./scripts/lighten-dependencies.mjs";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
@@ -36,18 +37,6 @@ const keepImports = {
   },
 };
 
-/** prosemirror-tables makes commands and keys as it loads, which would keep most of it in a bundle that uses little. */
-const pureTables = {
-  name: "pure-tables",
-  setup(bundler) {
-    bundler.onLoad({ filter: /prosemirror-tables.dist.index\.js$/ }, (file) => ({
-      contents: readFileSync(file.path, "utf8")
-        .replace(/^(const \w+ = )(?=toggleHeader|keydownHandler|new PluginKey)/gm, "$1/* @__PURE__ */ ")
-        .replace(/: (arrow|shiftArrow)\(/g, ": /* @__PURE__ */ $1("),
-    }));
-  },
-};
-
 const common = { bundle: true, target: "es2022", logLevel: "warning" };
 
 function buildModules() {
@@ -71,7 +60,7 @@ async function buildScript(entry, outfile, { squeeze = false } = {}) {
     entryPoints: [entry],
     globalName: "Inkframe",
     minify: true,
-    plugins: [inlineCSS, pureTables],
+    plugins: [inlineCSS, lightenDependencies],
     write: false,
     metafile: true,
   };

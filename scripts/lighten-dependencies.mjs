@@ -1,0 +1,43 @@
+// What dependencies do as they load, and the script-tag builds can do without. The ES modules leave them as they are.
+import { readFileSync } from "node:fs";
+
+const EDITS = [
+  {
+    // It reads an error's stack to recognise V8, which then parses the whole bundle again to find the line: a fifth of
+    // the time to start. What it then does for V8 alone, interning cut text, is harmless in every engine.
+    file: /prosemirror-model.dist.index\.js$/,
+    replacements: [[/let \{ stack \} = new Error\("\/"\);\s+if \(!stack .*\s+return s => s;/, ""]],
+  },
+  {
+    // It makes an instance that is never used: the sanitiser makes its own, when it first needs one.
+    file: /dompurify.dist.purify\.es\.mjs$/,
+    replacements: [[/(var purify_default = createDOMPurify)\(\)/, "$1"]],
+  },
+  {
+    // It makes commands and keys, which would keep most of it in a bundle that uses little.
+    file: /prosemirror-tables.dist.index\.js$/,
+    replacements: [
+      [/^(const \w+ = )(?=toggleHeader|keydownHandler|new PluginKey)/gm, "$1/* @__PURE__ */ "],
+      [/: (arrow|shiftArrow)\(/g, ": /* @__PURE__ */ $1("],
+    ],
+  },
+];
+
+function edited(path, replacements) {
+  return replacements.reduce(
+    (source, [pattern, replacement]) => {
+      if (source.search(pattern) < 0) throw new Error(`${path} no longer has ${pattern}. Review that edit.`);
+      return source.replace(pattern, replacement);
+    },
+    readFileSync(path, "utf8"),
+  );
+}
+
+/** An esbuild plugin. The build fails when a new version of a dependency no longer fits an edit. */
+export const lightenDependencies = {
+  name: "lighten-dependencies",
+  setup(bundler) {
+    for (const { file, replacements } of EDITS)
+      bundler.onLoad({ filter: file }, ({ path }) => ({ contents: edited(path, replacements) }));
+  },
+};
