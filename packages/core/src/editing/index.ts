@@ -52,8 +52,8 @@ function handleTextInput(view: EditorView, from: number, to: number, text: strin
   const { $from, $to } = selection;
   if (view.composing || from !== selection.from || to !== selection.to) return false;
   const withinLine = selection instanceof TextSelection && $from.sameParent($to);
-  const atLinkEdge = selection.empty && !storedMarks && typingMarks($from).length < $from.marks().length;
-  if (withinLine && !atLinkEdge) return false;
+  const atClosedEdge = selection.empty && !storedMarks && typingMarks($from).length < $from.marks().length;
+  if (withinLine && !atClosedEdge) return false;
   insertText(tr, text);
   view.dispatch(tr.scrollIntoView());
   return true;

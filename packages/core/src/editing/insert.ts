@@ -15,6 +15,8 @@ import { deleteSelection } from "./delete.js";
 import { caretNear } from "./selection.js";
 
 const NOT_IN_ITSELF = tagSet("a button nobr rt rp rb rtc option optgroup");
+/** Their attributes speak of the very text that they hold, so they do not grow at an edge as formats do. */
+const CLOSED_AT_EDGES = tagSet("a abbr acronym data time");
 
 /** The inline elements that go on across a position. */
 function marksAcross($pos: ResolvedPos): readonly Mark[] {
@@ -25,12 +27,12 @@ function marksAcross($pos: ResolvedPos): readonly Mark[] {
   return before.slice(0, sharedDepth(before, after));
 }
 
-/** The marks that typed text takes: those at the caret, less a link that the caret is only at the edge of. */
+/** The marks that typed text takes: those at the caret, less a link or the like that it is only at the edge of. */
 export function typingMarks($pos: ResolvedPos): readonly Mark[] {
   const marks = elementMarks($pos.marks());
-  if (!marks.some(({ attrs }) => attrs.tag === "a")) return marks;
+  if (!marks.some(({ attrs }) => CLOSED_AT_EDGES.has(attrs.tag))) return marks;
   const across = marksAcross($pos).length;
-  return marks.filter(({ attrs }, depth) => attrs.tag !== "a" || depth < across);
+  return marks.filter(({ attrs }, depth) => !CLOSED_AT_EDGES.has(attrs.tag) || depth < across);
 }
 
 /** `node` inside the elements `outer`, except any that it has itself. */

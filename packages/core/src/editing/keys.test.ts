@@ -89,6 +89,9 @@ describe("typing", () => {
     ["a|\n\nb", "ax|\n\nb"],
     ['<p><a href="/">a|</a></p>', '<p><a href="/">a</a>x|</p>'],
     ['<p><a href="/">a|b</a></p>', '<p><a href="/">ax|b</a></p>'],
+    ['<p><b><abbr title="t">a|</abbr></b></p>', '<p><b><abbr title="t">a</abbr>x|</b></p>'],
+    ['<p><time datetime="2000">|a</time></p>', '<p>x|<time datetime="2000">a</time></p>'],
+    ['<p><data value="1">a|b</data></p>', '<p><data value="1">ax|b</data></p>'],
     ["<p><b>a[b</b></p><p>c]d</p>", "<p><b>ax|</b>d</p>"],
     [
       "<table><caption>a|</caption><tbody><tr><td>b</td></tr></tbody></table>",
