@@ -1,4 +1,4 @@
-// The manual's examples are compiled against the built package, and the README's page is opened.
+// The manual's examples are compiled against the built package, and its pages are opened.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { chromium } from "playwright";
@@ -21,19 +21,32 @@ test("every TypeScript example compiles", () => {
   expect(compile(Object.fromEntries(modules))).toBe("");
 });
 
-test("the README's page gives a working editor", async () => {
+/** Opens the first HTML example of a file, with the caret in its editor. */
+async function openExample(file) {
   const browser = await chromium.launch(launchOptions());
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
-  await page.route("**/", (route) =>
-    route.fulfill({ contentType: "text/html", body: examples("README.md", "html")[0] }),
-  );
-  await page.route("**/dist/inkframe.min.js", (route) => route.fulfill({ path: "dist/inkframe.min.js" }));
+  await page.route("**/", (route) => route.fulfill({ contentType: "text/html", body: examples(file, "html")[0] }));
+  await page.route("**/inkframe.min.js", (route) => route.fulfill({ path: "dist/inkframe.min.js" }));
   await page.goto("http://localhost/");
   await page.frameLocator("iframe").getByText("Hello").click();
+  return page;
+}
+
+test.each(["README.md", "docs/getting-started.md"])("the page in %s gives a working editor", async (file) => {
+  const page = await openExample(file);
   await page.keyboard.type("!");
   const [request] = await Promise.all([page.waitForRequest("**/"), page.getByRole("button", { name: "Save" }).click()]);
   expect(request.postDataJSON()).toEqual({ body: "<p>Hello!</p>" });
+});
+
+test("the plugin guide's script tag adds a button", async () => {
+  const page = await openExample("docs/plugins.md");
+  await page.getByRole("button", { name: "Highlight" }).click();
+  await page.keyboard.type("!");
+  await expect
+    .poll(() => page.evaluate(() => document.getElementById("body").value))
+    .toBe("<p>Hello<mark>!</mark></p>");
 });
 
 test("the plugin guide shows the example package as it is", () => {

@@ -1,10 +1,8 @@
-import { cpSync } from "node:fs";
-import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { START, serve } from "../site.js";
 import { SUBPATHS } from "../subpaths.js";
 import { loaded, poll, typeInto, visit } from "../visit.js";
-import { createProject, gitURL, pack, run, tool } from "./project.js";
+import { createProject, gitURL, pack, packExample, run, tool } from "./project.js";
 
 const tarball = pack();
 const project = createProject("from-tarball", tarball, "react", "@types/react", "vue", "prosemirror-trailing-node@3");
@@ -57,6 +55,16 @@ describe("every subpath", () => {
     );
   });
 
+  test("says that an editor needs a browser", () => {
+    const script = `import { Editor } from "inkframe";
+      import { TestEditor } from "inkframe/testing";
+      for (const start of [() => new Editor({}, "body"), () => new TestEditor()])
+        try { start(); } catch ({ code, culprit }) { console.log(code, culprit); }`;
+    expect(run(project.folder, process.execPath, "--input-type=module", "--eval", script)).toBe(
+      "invalid-target document\n".repeat(2),
+    );
+  });
+
   test("that registers nothing leaves nothing in a bundle that does not use it", async () => {
     const pure = SUBPATHS.filter((name) => !/plugins|dojo|element|full/.test(name));
     expect(await project.bundle(pure.map((name, index) => `import * as m${index} from "${name}";`).join(""))).toBe(
@@ -88,14 +96,12 @@ test("the bundles carry the notices of what they include", () => {
 });
 
 describe("a third party's plugins", () => {
-  const folder = path.join(project.folder, "acme");
-  cpSync("examples/acme-plugins", folder, { recursive: true });
-  run(folder, tool("tsc"));
+  project.install(packExample(tarball));
   const imports = `import { Editor, standardPlugins } from "inkframe";
-    import { highlight } from "./acme/dist/highlight.js";
-    import { lazyImages } from "./acme/dist/lazy-images.js";
-    import { abbreviation } from "./acme/dist/abbreviation.js";
-    import { mergeTag } from "./acme/dist/merge-tag.js";`;
+    import { highlight } from "acme-inkframe-plugins/highlight";
+    import { lazyImages } from "acme-inkframe-plugins/lazy-images";
+    import { abbreviation } from "acme-inkframe-plugins/abbreviation";
+    import { mergeTag } from "acme-inkframe-plugins/merge-tag";`;
   const script = project.bundle(`${imports}
     import { TestEditor } from "inkframe/testing";
     import { trailingNode } from "prosemirror-trailing-node";

@@ -22,6 +22,9 @@ export function run(cwd, command, ...args) {
 
 export const tool = (name) => path.resolve("node_modules/.bin", name);
 
+const install = (folder, ...args) =>
+  run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...args);
+
 /** Packs what has been built. */
 export function pack() {
   const copy = path.join(scratch, "packed");
@@ -29,6 +32,15 @@ export function pack() {
   // `npm pack` would run `prepare`, and build again.
   const { scripts: _, ...manifest } = JSON.parse(readFileSync("package.json", "utf8"));
   writeFileSync(path.join(copy, "package.json"), JSON.stringify(manifest));
+  return path.join(copy, run(copy, "npm", "pack", "--silent").trim());
+}
+
+/** Builds a copy of the plugin guide's package with the guide's commands, and packs it. */
+export function packExample(tarball) {
+  const copy = path.join(scratch, "acme-plugins");
+  cpSync("examples/acme-plugins", copy, { recursive: true });
+  install(copy, "--save-dev", tarball);
+  run(copy, "npm", "run", "build");
   return path.join(copy, run(copy, "npm", "pack", "--silent").trim());
 }
 
@@ -57,9 +69,10 @@ export function createProject(name, ...dependencies) {
   const folder = path.join(scratch, name);
   mkdirSync(folder);
   writeFileSync(path.join(folder, "package.json"), '{ "type": "module", "private": true }');
-  run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...dependencies);
+  install(folder, ...dependencies);
   return {
     folder,
+    install: (dependency) => install(folder, dependency),
     read: (file) => readFileSync(path.join(folder, file), "utf8"),
     write: (file, text) => writeFileSync(path.join(folder, file), text),
     async bundle(contents) {

@@ -21,7 +21,7 @@ import type { ListedShortcut } from "./plugins/installation.js";
 import type { PluginEntry } from "./plugins/plugin.js";
 import type { Preset } from "./preset.js";
 import { checkSettingName, type Settings, settingsFrom, storeSetting } from "./settings.js";
-import { findTarget } from "./target.js";
+import { findTarget, requirePage } from "./target.js";
 
 /** What `get` and `set` take. */
 export interface Properties extends Settings {
@@ -67,6 +67,7 @@ export class RichText implements Filters {
     if (typeof options !== "object" || options === null || "nodeType" in options) {
       throw invalidArgument("options", "an object, with the element as the second argument", options);
     }
+    requirePage();
     this.options = options;
     const found = target === undefined ? null : findTarget(target);
     this.settings = settingsFrom(options);

@@ -83,6 +83,15 @@ const REMEDY = "Pass a textarea, a div or the id of one, after it is in the page
 export const invalidTarget = (element: HTMLElement, problem: string, remedy = REMEDY): InkframeError =>
   new InkframeError("invalid-target", { culprit: element.id || element.localName, problem, remedy });
 
+export function requirePage(): void {
+  if (typeof document !== "undefined") return;
+  throw new InkframeError("invalid-target", {
+    culprit: "document",
+    problem: "There is no page to put an editor in.",
+    remedy: "Create it in a browser: not on the server, nor in a test that runs in Node.",
+  });
+}
+
 export function findTarget(reference: HTMLElement | string): Target {
   const element = typeof reference === "string" ? document.getElementById(reference) : reference;
   if (element?.nodeType !== 1) {

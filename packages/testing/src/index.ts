@@ -10,7 +10,8 @@ export class TestEditor extends Editor {
   readonly textarea: HTMLTextAreaElement;
 
   constructor(options: EditorOptions = {}) {
-    const textarea = document.body.appendChild(document.createElement("textarea"));
+    // With no page, it is for the editor to say so.
+    const textarea = globalThis.document?.body.appendChild(document.createElement("textarea"));
     super({ plugins: standardPlugins, ...options }, textarea);
     this.textarea = textarea;
   }
