@@ -40,6 +40,18 @@ test("Enter with a field that is not valid goes there and says why", async () =>
   expect(["1.5", "20", "21", "-1", "0x10", "1e1"].filter(accepts)).toEqual(["1.5", "20"]);
 });
 
+test("a colour field shows a swatch only while it holds a colour", async () => {
+  const editor = await openEditor("<p>a|</p>");
+  openDialog(editor, { title: "Enter", fields: { fill: { label: "Fill", type: "color" } }, onSubmit() {} });
+  const picker = control(editor, "Pick a color");
+  const swatches = [];
+  for (const Fill of ["", "black", "blac", "teal", "transparent"]) {
+    await fill(editor, { Fill });
+    swatches.push(picker.matches(".blank") ? null : picker.value);
+  }
+  expect(swatches).toEqual([null, "#000000", null, "#008080", null]);
+});
+
 test("it moves off the selection", async () => {
   const editor = await openEditor('<p style="margin-top:320px">a[b]c</p>', { height: "700px" });
   const box = openDialog(editor, { title: "Enter", fields, onSubmit() {} }).domNode.getBoundingClientRect();

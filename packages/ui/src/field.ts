@@ -156,8 +156,12 @@ export class Field extends Widget<FieldSpec> {
     const follow = (): void => {
       // A canvas spells any opaque CSS colour in the one notation that the picker takes.
       const context = h("canvas").getContext("2d") as CanvasRenderingContext2D;
+      context.fillStyle = "transparent";
       context.fillStyle = this.control.value;
-      if (/^#/.test(String(context.fillStyle))) picker.value = String(context.fillStyle);
+      const isOpaque = /^#/.test(String(context.fillStyle));
+      if (isOpaque) picker.value = String(context.fillStyle);
+      // A picker always has a colour, so its swatch is hidden where the field has none.
+      picker.classList.toggle("blank", !isOpaque);
     };
     follow();
     this.control.addEventListener("input", follow);
