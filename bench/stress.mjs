@@ -37,6 +37,7 @@ const CASES = [
   typingIn("1 MB", article(1000)),
   typingIn("1 MB with word count", article(1000), ["statusBar"]),
   typingIn("5,000 rows", table(5000)),
+  typingIn("5,000 rows, fixed layout", table(5000, ' style="table-layout: fixed; width: 100%"')),
   typingIn("5,000 items", list(5000)),
   async (page) => {
     await open(page, article(1000));
