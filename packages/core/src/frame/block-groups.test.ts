@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { TextSelection } from "prosemirror-state";
+import { Plugin, TextSelection } from "prosemirror-state";
+import { Decoration, DecorationSet } from "prosemirror-view";
 import { expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
 import { changing, formatting, perform, reset, select } from "../../../../test/edits.js";
@@ -72,6 +73,32 @@ test("real keys cross the edge of a group, and an edit draws no other block agai
     .poll(() => editor.value)
     .toBe(paragraphs(200).replace(`end</p><p>${number} `, `endbc</p><p>da${number} `));
   expect(untouched.isConnected).toBe(true);
+});
+
+test("decorations elsewhere come and go with an edit to one block", async () => {
+  const decorations = ({ doc }) =>
+    doc.firstChild.textContent.startsWith("!")
+      ? DecorationSet.create(doc, [Decoration.inline(doc.content.size - 4, doc.content.size - 1, { nodeName: "u" })])
+      : null;
+  const setup = (context) => context.addProseMirrorPlugin(new Plugin({ props: { decorations } }));
+  const editor = await openLarge(paragraphs(200), { plugins: [{ name: "underliner", setup }] });
+  const underlined = () => editor.editNode.querySelector("u")?.textContent;
+  editor.dispatch(editor.state.tr.insertText("!", 1));
+  expect(underlined()).toBe("end");
+  editor.dispatch(editor.state.tr.delete(1, 2));
+  expect(underlined()).toBe(undefined);
+});
+
+test("what the browser changed in another block is drawn again with an edit", async () => {
+  const handleTextInput = (view) => {
+    view.dispatch(view.state.tr.insertText("!", 1));
+    return true;
+  };
+  const setup = (context) => context.addProseMirrorPlugin(new Plugin({ props: { handleTextInput } }));
+  const editor = await openLarge(paragraphs(200), { plugins: [{ name: "moveToStart", setup }] });
+  editor.editNode.lastChild.lastChild.firstChild.appendData("?");
+  await expect.poll(() => editor.value).toBe(paragraphs(200).replace("<p>", "<p>!"));
+  expect(editor.editNode.textContent).toBe(editor.state.doc.textContent);
 });
 
 test("the caret reaches a far end and shows there, and select-all takes everything", async () => {

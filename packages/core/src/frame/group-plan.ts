@@ -16,6 +16,8 @@ export interface GroupPlan {
   readonly children: readonly Node[];
   /** The same children, each marked with its group. */
   readonly marked: readonly Node[];
+  /** The index of the one child that differs from the plan before. Null for any other change. */
+  readonly replaced: number | null;
 }
 
 /** A guess in `em`, for the scroll bar, until the group has been laid out. */
@@ -38,13 +40,14 @@ function inNewGroups(blocks: readonly Node[]): Node[] {
   return marked;
 }
 
-export function planGroups(children: readonly Node[], previous: GroupPlan = { children: [], marked: [] }): GroupPlan {
-  const { children: old, marked } = previous;
+export function planGroups(children: readonly Node[], previous?: GroupPlan): GroupPlan {
+  const { children: old = [], marked = [] } = previous ?? {};
   const shared = Math.min(old.length, children.length);
   let start = 0;
   let fromEnd = 0;
   while (start < shared && old[start] === children[start]) start++;
-  while (start + fromEnd < shared && old.at(-1 - fromEnd) === children.at(-1 - fromEnd)) fromEnd++;
+  while (start + fromEnd < shared && old[old.length - 1 - fromEnd] === children[children.length - 1 - fromEnd])
+    fromEnd++;
 
   const changed = children.slice(start, children.length - fromEnd);
   const marksAt = (index: number): readonly Mark[] => (marked[Math.min(index, old.length - 1)] as Node).marks;
@@ -57,5 +60,6 @@ export function planGroups(children: readonly Node[], previous: GroupPlan = { ch
       : isSmall
         ? changed.map((block) => block.mark(marksAt(start)))
         : inNewGroups(changed);
-  return { children, marked: marked.slice(0, start).concat(middle, marked.slice(old.length - fromEnd)) };
+  const replaced = old.length === children.length && changed.length === 1 ? start : null;
+  return { children, replaced, marked: marked.slice(0, start).concat(middle, marked.slice(old.length - fromEnd)) };
 }
