@@ -3,15 +3,29 @@ import { parseInert } from "inkframe/document";
 
 const SVG = "http://www.w3.org/2000/svg";
 
+type Shapes = Exclude<Icon, string>;
+
 const drawn = new WeakMap<object, Element>();
 
-function fromShapes(shapes: Exclude<Icon, string>): Element {
+/** Makes one path of those that are only stroked. A page of toolbars is styled and laid out element by element. */
+function joinPaths(shapes: Shapes): Shapes {
+  const isPlain = ([tag, attributes]: Shapes[number]): boolean =>
+    tag === "path" && String(Object.keys(attributes)) === "d";
+  // A path may start with a relative move, which counts from the origin.
+  const d = shapes
+    .filter(isPlain)
+    .map(([, { d }]) => `M0 0${d}`)
+    .join("");
+  return d ? [...shapes.filter((shape) => !isPlain(shape)), ["path", { d }]] : shapes;
+}
+
+function fromShapes(shapes: Shapes): Element {
   const known = drawn.get(shapes);
   if (known) return known.cloneNode(true) as Element;
   const svg = document.createElementNS(SVG, "svg");
   svg.setAttribute("viewBox", "0 0 24 24");
   svg.setAttribute("class", "stroked");
-  for (const [tag, attributes] of shapes) {
+  for (const [tag, attributes] of joinPaths(shapes)) {
     const shape = svg.appendChild(document.createElementNS(SVG, tag));
     for (const [name, value] of Object.entries(attributes)) shape.setAttribute(name, String(value));
   }

@@ -2,6 +2,10 @@ import type { EditorState, Plugin, PluginSpec, PluginView } from "prosemirror-st
 
 type Hook = (...args: never[]) => unknown;
 
+/** A copy with the same key. Heirs of plugins would each have a shape of their own, and slow every loop over them. */
+export const pluginWith = (plugin: Plugin, members: Partial<Pick<Plugin, "spec" | "props">>): Plugin =>
+  Object.assign(Object.create(Object.getPrototypeOf(plugin)), plugin, members);
+
 /**
  * A stand-in for a ProseMirror plugin whose hooks cannot throw. Unguarded, one that does would make every later
  * transaction fail. It keeps the plugin's key, so `getState` and `getMeta` work as before.
@@ -47,5 +51,5 @@ export function guardPlugin(plugin: Plugin, report: (cause: unknown) => void): P
         };
       }),
   };
-  return Object.create(plugin, { spec: { value: spec }, props: { value: guardAll(plugin.props) } });
+  return pluginWith(plugin, { spec, props: guardAll(plugin.props) });
 }

@@ -3,6 +3,7 @@ import { EditorState, type Plugin as ProseMirrorPlugin } from "prosemirror-state
 import type { Command } from "../command.js";
 import type { Preset } from "../preset.js";
 import type { RichText } from "../rich-text.js";
+import { pluginWith } from "./guard.js";
 import { Installation, type ListedShortcut, pluginError } from "./installation.js";
 import { type ButtonSpec, isPlugin, isSeparator, type Plugin, type PluginEntry, type Separator } from "./plugin.js";
 import { findPlugin, nameClash, type ResolvedEntry, resolveEntry } from "./registry.js";
@@ -215,7 +216,7 @@ export class PluginHost {
   }
 
   private checkKeys(): void {
-    const keysOnly = this.proseMirrorPlugins().map((plugin) => Object.create(plugin, { spec: { value: {} } }));
+    const keysOnly = this.proseMirrorPlugins().map((plugin) => pluginWith(plugin, { spec: {} }));
     EditorState.create({ schema, plugins: keysOnly });
   }
 
