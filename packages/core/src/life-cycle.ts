@@ -88,7 +88,13 @@ export class LifeCycle implements ContentSource {
       if (this.loaded === loaded) this.attach();
     };
     if (editor.options.lazy && element) this.stopWaiting = whenNeeded(element, attach);
-    else queueMicrotask(attach);
+    else {
+      // Editors made together all read their content first: while frames are being made, the browser is busy.
+      queueMicrotask(() => {
+        if (this.loaded === loaded) this.orClose(() => this.parts().content.readable());
+        queueMicrotask(attach);
+      });
+    }
     return loaded;
   }
 
@@ -136,11 +142,11 @@ export class LifeCycle implements ContentSource {
   }
 
   private attach(): void {
-    if (this.isAttached || this.isClosed) return;
+    if (this.isAttached) return;
     const { editor } = this;
     const { content, surface } = this.parts();
     this.stopWaiting?.();
-    try {
+    this.orClose(() => {
       content.readable();
       const element = this.target?.element;
       if (element?.localName === "textarea" && !element.parentNode)
@@ -149,6 +155,15 @@ export class LifeCycle implements ContentSource {
       this.target?.attach(editor.domNode);
       this.isAttached = true;
       surface.show();
+    });
+  }
+
+  /** Takes a step towards loading, unless the editor is closed. One that fails closes it. */
+  private orClose(step: () => void): void {
+    const { editor } = this;
+    if (this.isClosed) return;
+    try {
+      step();
     } catch (cause) {
       this.failed(cause);
       // A filter has reported itself.
