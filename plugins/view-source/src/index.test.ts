@@ -79,13 +79,14 @@ test("a new value is shown, and starts a new history", async () => {
 });
 
 test.each([
-  ["content-too-large", { maxSize: 12 }],
-  ["filter-failed", { contentPreFilters: [(html) => (html.includes("long") ? refuse() : html)] }],
+  ["content-too-large", { maxSize: 8 }],
+  ["filter-failed", { contentPreFilters: [(html) => (html.includes("!") ? refuse() : html)] }],
 ])("after %s the text stays, and the form waits until it is mended", async (code, options) => {
   const editor = await openSource("<p>a|</p>", options);
-  await type(editor, "<p>long text</p>");
+  // One key makes it wrong: a pause within longer typing would apply the part before it.
+  await userEvent.keyboard("{End}!");
   await toggle(editor);
-  expect([sourceOf(editor).value, editor.value, editor.errors[0].code]).toEqual(["<p>long text</p>", "<p>a</p>", code]);
+  expect([sourceOf(editor).value, editor.value, editor.errors[0].code]).toEqual(["<p>a</p>!", "<p>a</p>", code]);
   expect([editor.submitHold, noticeOf(editor)]).toEqual([expect.stringMatching(/^This source/), editor.submitHold]);
   await type(editor, "<p>b</p>");
   await toggle(editor);
