@@ -45,6 +45,8 @@ const installed = {
 const SUITES = { chromium: [unit, e2e], firefox: [unit, e2e], webkit: [webkit] };
 
 export default defineConfig({
+  // Two browsers may be tested at once.
+  cacheDir: `node_modules/.vite/${browserName}`,
   // A dependency that is found late makes the page reload in the middle of a test.
   optimizeDeps: {
     include: [
