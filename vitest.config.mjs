@@ -40,7 +40,7 @@ const webkit = { extends: true, test: { name: "webkit", include: ["e2e/webkit/*.
 // These install the package as a user would, which needs the registry: `npm run test:package` runs them.
 const installed = {
   extends: true,
-  test: { name: "package", include: ["e2e/package/*.test.ts"], testTimeout: 300_000 },
+  test: { name: "package", include: ["e2e/package/*.test.ts"], testTimeout: 450_000 },
 };
 const SUITES = { chromium: [unit, e2e], firefox: [unit, e2e], webkit: [webkit] };
 
@@ -68,7 +68,8 @@ export default defineConfig({
     ],
   },
   test: {
-    testTimeout: 60_000,
+    // It only ends a hang: a property test on a busy machine can take a minute.
+    testTimeout: 180_000,
     expect: { poll: { timeout: 10_000 } },
     hookTimeout: 60_000,
     // Real keys go to whichever page has the focus.

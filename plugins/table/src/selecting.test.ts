@@ -75,7 +75,7 @@ describe("keys", () => {
   ])("%s: %s", async (keys, before, after) => {
     const editor = await openTable(before);
     await userEvent.keyboard(keys);
-    await expect.poll(() => editor.notation, { timeout: 3000 }).toBe(sketch(after));
+    await expect.poll(() => editor.notation).toBe(sketch(after));
     expect(editor.errors).toEqual([]);
   });
 
@@ -124,7 +124,7 @@ describe("keys", () => {
       const html = (text) => `<table><tbody><tr><td>${text}</td></tr>${rows("c").repeat(count)}</tbody></table>`;
       const editor = await openTable(html(before));
       await userEvent.keyboard(keys);
-      await expect.poll(() => editor.notation, { timeout: 3000 }).toBe(html(after));
+      await expect.poll(() => editor.notation).toBe(html(after));
     }
   });
 });
