@@ -27,6 +27,11 @@ export function createGrid<Cell extends GridCell>({
   onHighlight,
 }: GridSpec<Cell>): HTMLElement {
   const first = cells.find(({ selected }) => selected) ?? cells[0];
+  let highlighted: Cell | undefined;
+  const highlight = (cell: Cell): void => {
+    if (cell !== highlighted) onHighlight?.(cell);
+    highlighted = cell;
+  };
   const buttons = cells.map((cell) => {
     const attributes = {
       type: "button",
@@ -39,8 +44,8 @@ export function createGrid<Cell extends GridCell>({
     const button = h("button", attributes, cell.text);
     if (cell.color) button.style.backgroundColor = cell.color;
     button.addEventListener("click", () => onPick(cell));
-    if (onHighlight)
-      for (const type of ["focus", "pointerenter"]) button.addEventListener(type, () => onHighlight(cell));
+    // A resting pointer "enters" a cell that appears under it, which would overrule the keyboard.
+    for (const type of ["focus", "pointermove"]) button.addEventListener(type, () => highlight(cell));
     return button;
   });
   const grid = h("div", { class: "grid", role: "toolbar", "aria-label": label }, ...buttons);

@@ -26,6 +26,20 @@ test("the size picker inserts by keyboard", async () => {
   await expectOneStep(editor, () => userEvent.keyboard("{Enter}"), `<p>a</p>${created(50, 2, "| _ / _ _")}`);
 });
 
+test("the size picker follows a pointer that moves, and not one that it opens under", async () => {
+  const editor = await openTable("<p>a|</p>");
+  const lit = () => chromeRoot(editor).querySelectorAll(".within").length;
+  await press(editor, "Table", "Insert table");
+  const { x, y } = pointOn(control(editor, "Rows: 6, columns: 7"));
+  await commands.mouse("move", x, y);
+  await expect.poll(lit).toBe(42);
+  await userEvent.keyboard("{Escape}");
+  toolbarButton(editor, "table").focus();
+  await userEvent.keyboard("{Enter}{Enter}");
+  await expect.poll(() => control(editor, "Rows: 6, columns: 7").matches(":hover")).toBe(true);
+  expect(lit()).toBe(1);
+});
+
 test("a custom size is checked, and the table takes the site's attributes", async () => {
   const editor = await openTable("<p>|a</p>", { plugins: [{ name: "table", tableAttributes: { class: "data" } }] });
   await press(editor, "Table", "Insert table", "Custom…");
