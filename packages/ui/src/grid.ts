@@ -45,7 +45,7 @@ export function createGrid<Cell extends GridCell>({
     if (cell.color) button.style.backgroundColor = cell.color;
     button.addEventListener("click", () => onPick(cell));
     // A resting pointer "enters" a cell that appears under it, which would overrule the keyboard.
-    for (const type of ["focus", "pointermove"]) button.addEventListener(type, () => highlight(cell));
+    if (onHighlight) for (const type of ["focus", "pointermove"]) button.addEventListener(type, () => highlight(cell));
     return button;
   });
   const grid = h("div", { class: "grid", role: "toolbar", "aria-label": label }, ...buttons);
