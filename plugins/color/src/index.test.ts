@@ -54,3 +54,14 @@ test.each(["red;top:0", "rgb(0,0,0", "red/*", "nothing", 1, undefined])("the col
   expect(editor.execCommand("foreColor", color)).toBe(false);
   expect([editor.value, editor.errors[0].code]).toEqual(["<p>a</p>", "invalid-argument"]);
 });
+
+test.each([
+  ['<div style="color: red"><p>[a</p><p>b</p><ul><li>c]</li></ul></div>', "red"],
+  ['<div style="color: red"><p>[a</p></div><p>b]</p>', ""],
+  ['<p style="color: red">[a</p><p>b]</p>', ""],
+  ['<div style="color: red"><p>[a</p><ul><li><b><font color="blue">b]</font></b></li></ul></div>', ""],
+  ['<div style="color: red"><p style="color: blue">[a</p><p>b]</p></div>', ""],
+  ['<p style="color: red">[a</p><p> </p><p><span style="color: RED">b]</span></p>', "red"],
+])("the colour of a selection across the blocks of %s is %j", async (notation, expected) => {
+  expect((await open(notation)).queryCommandValue("foreColor")).toBe(expected);
+});

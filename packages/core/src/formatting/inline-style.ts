@@ -12,7 +12,7 @@ import {
   withAttribute,
   withStyle,
 } from "inkframe/document";
-import type { Mark, Node } from "prosemirror-model";
+import type { Mark, Node, ResolvedPos } from "prosemirror-model";
 import type { EditorState, Transaction } from "prosemirror-state";
 import { attributeHolder } from "../editing/blocks.js";
 import { pushStylesDown } from "../editing/join.js";
@@ -61,6 +61,23 @@ function valueOn(style: InlineStyle, element: ElementData): string | null {
 const innermostValue = (style: InlineStyle, items: readonly (Node | Mark)[]): string | null =>
   items.reduce<string | null>((outer, item) => valueOn(style, elementOf(item)) ?? outer, null);
 
+function isStyled(item: Node | Mark): boolean {
+  const { tag, attributes } = elementOf(item);
+  return tag === "font" || getAttribute(attributes, "style") !== null;
+}
+
+const isOrHoldsStyled = (node: Node): boolean =>
+  node.marks.some(isStyled) || (!node.isText && (isStyled(node) || node.children.some(isOrHoldsStyled)));
+
+const styledBlocks = new WeakMap<Node, boolean>();
+
+/** Whether anything in a block could set a style. It is remembered, as a toolbar asks about each of several styles. */
+function setsStyles(block: Node): boolean {
+  const sets = styledBlocks.get(block) ?? isOrHoldsStyled(block);
+  styledBlocks.set(block, sets);
+  return sets;
+}
+
 /**
  * The distinct values that the markup gives the selected text, with `""` for none. It returns at most two, which is
  * enough to tell a uniform selection from a mixed one.
@@ -68,22 +85,26 @@ const innermostValue = (style: InlineStyle, items: readonly (Node | Mark)[]): st
 export function inlineStylesIn(state: EditorState, style: InlineStyle): string[] {
   const { selection, doc } = state;
   const values: string[] = [];
+  const inheritedAt = ($pos: ResolvedPos): string => innermostValue(style, ancestorsOf($pos)) ?? "";
   let [blockEnd, inherited] = [-1, ""];
   const read = (marks: readonly Mark[], pos: number): string => {
     if (pos > blockEnd || selection.ranges.length > 1) {
       const $pos = doc.resolve(pos);
-      [blockEnd, inherited] = [$pos.end(), innermostValue(style, ancestorsOf($pos)) ?? ""];
+      [blockEnd, inherited] = [$pos.end(), inheritedAt($pos)];
     }
     return innermostValue(style, marks) ?? inherited;
   };
   const spelling = (value = ""): string => value.toLowerCase().replace(/["'\s]/g, "");
-  someSelected(selection, (node, from, to) => {
+  const add = (node: Node, from: number, to: number): boolean => {
     // A space shows no font, and is often left outside the elements of the words around it.
     if (!node.text?.trim() || from === to) return false;
     const value = read(elementMarks(node.marks), from);
-    if (!values.length || spelling(value) !== spelling(values[0])) values.push(value);
+    if (!values.length || (value !== values[0] && spelling(value) !== spelling(values[0]))) values.push(value);
     return values.length > 1;
-  });
+  };
+  const addsNothing = (block: Node, pos: number): boolean =>
+    values.length > 0 && !setsStyles(block) && inheritedAt(doc.resolve(pos)) === values[0];
+  someSelected(selection, add, { skips: addsNothing });
   if (values.length) return values;
   const { pos, parent, nodeAfter } = selectionStart(selection);
   blockEnd = -1;

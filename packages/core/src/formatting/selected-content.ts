@@ -8,7 +8,14 @@ import { caretElements } from "../editing/look.js";
 /** Gets an inline node and its selected part, or an empty text block and the position in it. True ends the search. */
 type Visitor = (node: Node, from: number, to: number) => unknown;
 
-function someInRange({ $from, $to }: SelectionRange, visit: Visitor, passLocked?: () => void): boolean {
+interface Search {
+  /** Hears of each locked inline node. */
+  passLocked?(): void;
+  /** Whether the block at `pos` need not be searched. */
+  skips?(block: Node, pos: number): boolean;
+}
+
+function someInRange({ $from, $to }: SelectionRange, visit: Visitor, { passLocked, skips }: Search = {}): boolean {
   const locked = new Map<Node | null, boolean>();
   let done = false;
   $from.doc.nodesBetween($from.pos, $to.pos, (node, pos, parent) => {
@@ -20,6 +27,7 @@ function someInRange({ $from, $to }: SelectionRange, visit: Visitor, passLocked?
       else if (from < to) done = visit(node, from, to) === true;
       return false;
     }
+    if (skips?.(node, pos)) return false;
     locked.set(node, isLockedBy([node], inLock));
     if (!node.isTextblock || node.content.size || locked.get(node)) return true;
     // A loaded `<p></p>` has no height, so it is not a line to format. An empty cell or list item is one.
@@ -30,8 +38,8 @@ function someInRange({ $from, $to }: SelectionRange, visit: Visitor, passLocked?
   return done;
 }
 
-export const someSelected = ({ ranges }: Selection, visit: Visitor): boolean =>
-  ranges.some((range) => someInRange(range, visit));
+export const someSelected = ({ ranges }: Selection, visit: Visitor, search?: Search): boolean =>
+  ranges.some((range) => someInRange(range, visit, search));
 
 /** Whether the caret, or any part of the selection, is unlocked and so can be formatted. */
 export function canFormat(state: EditorState): boolean {
@@ -64,7 +72,7 @@ export function partsOf(selection: Selection): { ranges: Range[]; blanks: number
     }
   };
   for (const range of selection.ranges) {
-    someInRange(range, add, close);
+    someInRange(range, add, { passLocked: close });
     close();
   }
   return { ranges, blanks };
