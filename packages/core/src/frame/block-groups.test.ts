@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { Plugin, TextSelection } from "prosemirror-state";
 import { Decoration, DecorationSet } from "prosemirror-view";
-import { expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { userEvent } from "vitest/browser";
 import { changing, formatting, perform, reset, select } from "../../../../test/edits.js";
 import { nestedHTML, runs } from "../../../../test/generate.js";
@@ -160,4 +160,65 @@ test("a long numbered list is drawn with the same numbers", async () => {
   const indent = await indentOfLast(grouped);
   expect(Number(last.style.getPropertyValue("--inkframe-number")) + last.childElementCount).toBe(95 + 1201);
   expect(indent).toBeCloseTo(await indentOfLast(await openLarge(value, { largeDocumentSize: Infinity })), 0);
+});
+
+describe("with a wide selection", () => {
+  const isHidden = (block) => getComputedStyle(block).display === "none";
+  const middleOf = (editor) => editor.editNode.querySelectorAll("p")[300];
+
+  async function openSelected(value = paragraphs(600)) {
+    const editor = await openLarge(value, { height: "300px" });
+    await near(groupsOf(editor)[1]);
+    const height = editor.editNode.scrollHeight;
+    await userEvent.keyboard("{Control>}a{/Control}");
+    return { editor, height };
+  }
+
+  test("far blocks are hidden and keep their room, show when scrolled to, and come back afterwards", async () => {
+    const { editor, height } = await openSelected();
+    const middle = middleOf(editor);
+    expect(isHidden(middle)).toBe(true);
+    expect(editor.editNode.scrollHeight / height).toBeCloseTo(1, 1);
+    middle.parentElement.scrollIntoView();
+    await expect.poll(() => middle.offsetHeight).toBeGreaterThan(0);
+    expect(editor.window.getSelection().containsNode(middle)).toBe(true);
+    await userEvent.keyboard("{ArrowRight}x");
+    await expect.poll(() => editor.value).toBe(paragraphs(600).replace(/<.p>$/, "x</p>"));
+    expect([...editor.editNode.querySelectorAll("p")].some(isHidden)).toBe(false);
+  });
+
+  test("copying and formatting take the hidden blocks too", async () => {
+    const { editor } = await openSelected(`${paragraphs(300)}<h2>bold already</h2>${paragraphs(300)}`);
+    let copied = "";
+    editor.document.addEventListener("copy", ({ clipboardData }) => {
+      copied = clipboardData.getData("text/plain");
+    });
+    await userEvent.keyboard("{Control>}cb{/Control}");
+    expect(copied.match(/end|bold already/g)).toHaveLength(601);
+    const bold = paragraphs(300).replaceAll("<p>", "<p><strong>").replaceAll("</p>", "</strong></p>");
+    expect(editor.value).toBe(`${bold}<h2>bold already</h2>${bold}`);
+  });
+
+  test("the browser's find reaches every block once the focus has left the editor", async () => {
+    const { editor } = await openSelected(`${paragraphs(300)}<p>needle</p>${paragraphs(300)}`);
+    const input = document.body.appendChild(document.createElement("input"));
+    onTestFinished(() => input.remove());
+    input.focus();
+    await expect.poll(() => isHidden(middleOf(editor))).toBe(false);
+    editor.window.getSelection().removeAllRanges();
+    expect(editor.window.find("needle")).toBe(true);
+  });
+
+  test("Shift and an arrow move one end, and the far one stays", async () => {
+    const editor = await openLarge(paragraphs(800), { height: "300px" });
+    const [anchor, head] = [100, 700].map((index) =>
+      editor.view.posAtDOM(editor.editNode.querySelectorAll("p")[index].firstChild, 9),
+    );
+    editor.dispatch(
+      editor.state.tr.setSelection(TextSelection.create(editor.state.doc, anchor, head)).scrollIntoView(),
+    );
+    expect(isHidden(middleOf(editor))).toBe(true);
+    await userEvent.keyboard("{Shift>}{ArrowRight}{ArrowRight}{/Shift}");
+    await expect.poll(() => editor.state.selection.toJSON()).toEqual({ type: "text", anchor, head: head + 2 });
+  });
 });

@@ -2,32 +2,61 @@
 // groups of blocks, and `content-visibility` lets the browser skip those far from the viewport. They stay in the DOM,
 // for find, print, selection and assistive technology. Near the viewport a group is a plain block with no containment,
 // so margins collapse and floats flow through it.
-import type { Mark, Node } from "prosemirror-model";
+//
+// The browser never skips what is selected, so Select all would have it lay out the whole document. While the author
+// works with so wide a selection, the far groups are hidden outright, and keep their heights.
+import type { Mark } from "prosemirror-model";
+import type { EditorState } from "prosemirror-state";
 import type { MarkView } from "prosemirror-view";
 import { patchFragments } from "../base/prosemirror-internals.js";
 import { drawInGroups, hookDrawing, TABLE_WEIGHT } from "./group-drawing.js";
+import { GROUP_SIZE } from "./group-plan.js";
 
 /** How far outside the viewport a group still counts as near it. */
 const NEAR = "1000px";
+
+/** From this size on, a selection is wide. */
+const WIDE = 10 * GROUP_SIZE;
+
+/** A group of blocks, or of a long table's rows. */
+const isGroup = (node: Element | null): node is Element =>
+  node?.localName === "inkframe-group" || (node?.localName === "tbody" && node.hasAttribute("data-inkframe-rows"));
+
+/** The groups around a DOM node, with their neighbours. */
+function groupsAround(node: Node | null | undefined): Element[] {
+  const groups: (Element | null)[] = [];
+  for (let at = node as Element | null; at; at = at.parentElement) {
+    if (isGroup(at)) groups.push(at, at.previousElementSibling, at.nextElementSibling);
+  }
+  return groups.filter(isGroup);
+}
 
 /** Makes the group elements of one view, and flags those near the viewport or the caret, which must be laid out. */
 export class BlockGroups {
   private observer: IntersectionObserver | undefined;
   private atCaret: Element[] = [];
+  private isInUse = false;
+  private isSelectionWide = false;
 
+  /** `hasFocus` says whether the focus is in the editor, its toolbar and dialogs included. */
   constructor(
     private readonly body: HTMLElement,
     private readonly threshold: number,
+    private readonly hasFocus: () => boolean,
   ) {
     drawInGroups(body, threshold);
-    body.ownerDocument.addEventListener("selectionchange", () => this.followCaret());
+    body.ownerDocument.addEventListener("selectionchange", () => this.followSelection());
   }
 
-  /** Call before the view draws a document. */
-  prepare(doc: Node): void {
+  /** Call before the view draws a state. */
+  prepare({ doc, selection }: EditorState): void {
+    this.isSelectionWide = selection.to - selection.from >= WIDE;
     if (doc.content.size * TABLE_WEIGHT < this.threshold) return;
+    this.isInUse = true;
     hookDrawing();
     patchFragments();
+    // Far groups are hidden before the browser gets a wide selection, and shown only once it has given that up.
+    if (this.isSelectionWide) this.hideOrShowFar();
   }
 
   readonly draw = ({ attrs }: Mark): MarkView => {
@@ -42,18 +71,24 @@ export class BlockGroups {
     };
   };
 
-  /** Flags the caret's group and its neighbours to be laid out, because arrow keys jump over content that is not. */
-  followCaret(): void {
-    if (!this.observer) return;
-    const groups: Element[] = [];
-    for (let at = this.body.ownerDocument.getSelection()?.focusNode as Element | null; at; at = at.parentElement) {
-      if (at.localName === "inkframe-group")
-        groups.push(at, at.previousElementSibling ?? at, at.nextElementSibling ?? at);
-    }
-    for (const group of [...this.atCaret, ...groups]) {
-      if (group.localName === "inkframe-group") group.toggleAttribute("data-caret", groups.includes(group));
-    }
+  /**
+   * Flags the groups at the selection's ends and their neighbours to be laid out, because arrow keys jump over content
+   * that is not. Call after the view has drawn a state, and when the focus comes or goes.
+   */
+  followSelection(): void {
+    if (!this.isInUse) return;
+    const selection = this.body.ownerDocument.getSelection();
+    const groups = groupsAround(selection?.focusNode);
+    if (this.isSelectionWide) groups.push(...groupsAround(selection?.anchorNode));
+    for (const group of [...this.atCaret, ...groups]) group.toggleAttribute("data-caret", groups.includes(group));
     this.atCaret = groups;
+    this.hideOrShowFar();
+  }
+
+  /** The browser's own Find cannot see hidden groups, so they come back when it, or anything else, takes the focus. */
+  private hideOrShowFar(): void {
+    const root = this.body.ownerDocument.documentElement;
+    root.toggleAttribute("data-inkframe-hides-far", this.isSelectionWide && this.hasFocus());
   }
 
   private watch(): IntersectionObserver {

@@ -3,6 +3,7 @@ import type { EditorState, Transaction } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 import type { Emitter } from "../base/events.js";
 import type { Settings } from "../base/settings.js";
+import { BlockGroups } from "./block-groups.js";
 import { FocusTracker } from "./focus.js";
 import { Frame } from "./frame.js";
 import { stylesIn } from "./signs.js";
@@ -39,6 +40,7 @@ export class Surface {
   readonly domNode: HTMLElement;
   readonly frame: Frame;
   readonly focusTracker: FocusTracker;
+  private groups: BlockGroups | undefined;
   private pageWatch: AbortController | undefined;
 
   constructor(
@@ -66,6 +68,7 @@ export class Surface {
     this.domNode.className = "inkframe";
     this.focusTracker = new FocusTracker(this.domNode, this.frame.iframe, (focused) => {
       this.watchPage(focused);
+      this.groups?.followSelection();
       if (!focused) content.announceChange();
       events.emit(focused ? "focus" : "blur");
     });
@@ -81,6 +84,7 @@ export class Surface {
 
   hide(): void {
     this.owner.content.live?.setView(null);
+    this.groups = undefined;
     this.frame.unmount();
     this.focusTracker.reset();
     this.watchPage(false);
@@ -126,7 +130,8 @@ export class Surface {
     const live = owner.content.readable();
     live.setView(null);
     this.followContent();
-    const view = createView(body, owner.settings, owner.largeDocumentSize, {
+    this.groups = new BlockGroups(body, owner.largeDocumentSize, () => this.focusTracker.focused);
+    const view = createView(body, owner.settings, this.groups, {
       state: live.state,
       dispatchTransaction: live.dispatch,
       handleKeyDown: (_view, event) => owner.handleKey(event),

@@ -1,10 +1,10 @@
 import { gridOf, type Page, renderTable } from "inkframe/document";
 import type { Node } from "prosemirror-model";
-import { type EditorState, Selection, TextSelection } from "prosemirror-state";
+import { type EditorState, Plugin, Selection, TextSelection } from "prosemirror-state";
 import { Decoration, DecorationSet, type DirectEditorProps, EditorView, type NodeView } from "prosemirror-view";
 import type { Settings } from "../base/settings.js";
 import { gapAtHeight } from "../input/gaps.js";
-import { BlockGroups } from "./block-groups.js";
+import type { BlockGroups } from "./block-groups.js";
 import { readNarrowly } from "./narrow-reading.js";
 import { shownAttributes } from "./page.js";
 
@@ -69,10 +69,9 @@ class FrameView extends EditorView {
 export function createView(
   body: HTMLElement,
   settings: Settings,
-  largeDocumentSize: number,
+  groups: BlockGroups,
   props: DirectEditorProps,
 ): EditorView {
-  const groups = new BlockGroups(body, largeDocumentSize);
   const view: EditorView = new FrameView(
     { mount: body },
     {
@@ -81,14 +80,11 @@ export function createView(
       attributes: ({ doc }) => bodyAttributes(settings, doc.attrs.page),
       // ProseMirror asks for decorations before each drawing, which is when `prepare` has to run.
       decorations: (state) => {
-        groups.prepare(state.doc);
+        groups.prepare(state);
         return placeholderDecoration(state, settings.placeholder);
       },
-      // A group that got its real height only after the scroll would push the caret out of sight.
-      handleScrollToSelection: (current) => {
-        groups.followCaret();
-        return props.handleScrollToSelection?.call(current, current) ?? false;
-      },
+      // This runs before the view scrolls. A group that got its real height later would push the caret out of sight.
+      plugins: [new Plugin({ view: () => ({ update: () => groups.followSelection() }) })],
       markViews: { blockGroup: groups.draw },
       nodeViews: { captionedTable: captionedTableView },
     },
