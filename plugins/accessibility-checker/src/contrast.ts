@@ -36,7 +36,7 @@ class Meter {
     // Large text is 18 points, or 14 in bold.
     const isLarge = Number.parseFloat(fontSize) >= (Number(fontWeight) >= 700 ? 18.66 : 24);
     const needed = isLarge ? 3 : 4.5;
-    const fails = contrast(text, background) < needed && visibility === "visible" && element.getClientRects().length;
+    const fails = contrast(text, background) < needed && visibility === "visible";
     return fails ? { text, background, needed } : null;
   }
 
@@ -66,7 +66,9 @@ function findRuns(view: EditorView, meter: Meter): Run[] {
     if (!shortfall) continue;
     const from = view.posAtDOM(node, 0);
     const to = from + (node as Text).length;
-    if (isHiddenAt(doc, from)) continue;
+    // Asking the view makes it show text that a large document has put away for speed.
+    const isRendered = view.domAtPos(from, 1).node.parentElement?.getClientRects().length;
+    if (!isRendered || isHiddenAt(doc, from)) continue;
     const last = runs.at(-1);
     const joins = last && last.to > doc.resolve(from).start() && !doc.textBetween(last.to, from).trim();
     if (joins && colorsOf(last) === colorsOf(shortfall)) last.to = to;

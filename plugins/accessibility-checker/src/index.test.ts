@@ -188,3 +188,13 @@ test("the source view and removing the plugin close it", async () => {
   editor.removePlugin("accessibilityChecker");
   expect([headingOf(editor), markedIn(editor), editor.errors]).toEqual([undefined, "", []]);
 });
+
+test("low contrast is found far down a large document while all of it is selected", async () => {
+  const filler = `<p>${"word ".repeat(40)}</p>`.repeat(400);
+  const value = `${filler}<p style="color: #ccc">pale</p>${filler}`;
+  const editor = await openEditor("", { plugins: [accessibilityChecker], value, height: "300px" });
+  await userEvent.keyboard("{Control>}a{/Control}");
+  editor.execCommand("checkAccessibility");
+  expect([headingOf(editor), markedIn(editor)]).toEqual(["Text with low contrast 1 of 1", "pale"]);
+  await expect.poll(() => editor.window.scrollY).toBeGreaterThan(5000);
+});

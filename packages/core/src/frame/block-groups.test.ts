@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { findReplace } from "inkframe/plugins/find-replace";
 import { Plugin, TextSelection } from "prosemirror-state";
 import { Decoration, DecorationSet } from "prosemirror-view";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -207,6 +208,34 @@ describe("with a wide selection", () => {
     await expect.poll(() => isHidden(middleOf(editor))).toBe(false);
     editor.window.getSelection().removeAllRanges();
     expect(editor.window.find("needle")).toBe(true);
+  });
+
+  test("what a plugin reaches through the view has its true style and size", async () => {
+    const { editor } = await openSelected();
+    const { view } = editor;
+    const [first, second, third] = [150, 300, 450].map((index) => editor.editNode.querySelectorAll("p")[index]);
+    const before = (block) => view.posAtDOM(block, 0) - 1;
+    expect([first, second, third].map(isHidden)).toEqual([true, true, true]);
+    const { top, bottom } = view.coordsAtPos(before(first) + 2);
+    expect(bottom - top).toBeGreaterThan(10);
+    expect(view.nodeDOM(before(second)).offsetHeight).toBeGreaterThan(10);
+    expect(view.domAtPos(before(third) + 2).node.parentElement.offsetHeight).toBeGreaterThan(10);
+  });
+
+  test("nothing is hidden while the editor is suspended", async () => {
+    const { editor } = await openSelected();
+    editor.suspend(() => {});
+    expect(isHidden(middleOf(editor))).toBe(false);
+  });
+
+  test("Replace all reaches every block", async () => {
+    const editor = await openLarge(paragraphs(600), { plugins: [findReplace] });
+    await userEvent.keyboard("{Control>}a{/Control}");
+    editor.execCommand("findReplace", "end");
+    editor.execCommand("selectAll");
+    expect(isHidden(middleOf(editor))).toBe(true);
+    editor.execCommand("replaceAll", "stop");
+    expect(editor.value.match(/stop/g)).toHaveLength(600);
   });
 
   test("Shift and an arrow move one end, and the far one stays", async () => {

@@ -18,9 +18,7 @@ const NEAR = "1000px";
 /** From this size on, a selection is wide. */
 const WIDE = 10 * GROUP_SIZE;
 
-/** A group of blocks, or of a long table's rows. */
-const isGroup = (node: Element | null): node is Element =>
-  node?.localName === "inkframe-group" || (node?.localName === "tbody" && node.hasAttribute("data-inkframe-rows"));
+const isGroup = (node: Element | null): node is Element => node?.localName === "inkframe-group";
 
 /** The groups around a DOM node, with their neighbours. */
 function groupsAround(node: Node | null | undefined): Element[] {
@@ -34,15 +32,15 @@ function groupsAround(node: Node | null | undefined): Element[] {
 /** Makes the group elements of one view, and flags those near the viewport or the caret, which must be laid out. */
 export class BlockGroups {
   private observer: IntersectionObserver | undefined;
-  private atCaret: Element[] = [];
-  private isInUse = false;
+  /** Whether far groups are hidden, and not just skipped. */
+  hidesFar = false;
+  private flagged = new Set<Element>();
   private isSelectionWide = false;
 
-  /** `hasFocus` says whether the focus is in the editor, its toolbar and dialogs included. */
   constructor(
     private readonly body: HTMLElement,
     private readonly threshold: number,
-    private readonly hasFocus: () => boolean,
+    private readonly mayHide: () => boolean,
   ) {
     drawInGroups(body, threshold);
     body.ownerDocument.addEventListener("selectionchange", () => this.followSelection());
@@ -52,7 +50,6 @@ export class BlockGroups {
   prepare({ doc, selection }: EditorState): void {
     this.isSelectionWide = selection.to - selection.from >= WIDE;
     if (doc.content.size * TABLE_WEIGHT < this.threshold) return;
-    this.isInUse = true;
     hookDrawing();
     patchFragments();
     // Far groups are hidden before the browser gets a wide selection, and shown only once it has given that up.
@@ -73,22 +70,31 @@ export class BlockGroups {
 
   /**
    * Flags the groups at the selection's ends and their neighbours to be laid out, because arrow keys jump over content
-   * that is not. Call after the view has drawn a state, and when the focus comes or goes.
+   * that is not. Call after the view has drawn a state, and when `mayHide` has a new answer.
    */
   followSelection(): void {
-    if (!this.isInUse) return;
-    const selection = this.body.ownerDocument.getSelection();
-    const groups = groupsAround(selection?.focusNode);
-    if (this.isSelectionWide) groups.push(...groupsAround(selection?.anchorNode));
-    for (const group of [...this.atCaret, ...groups]) group.toggleAttribute("data-caret", groups.includes(group));
-    this.atCaret = groups;
+    if (!this.observer && !this.hidesFar) return;
     this.hideOrShowFar();
+    const selection = this.body.ownerDocument.getSelection();
+    const wanted = groupsAround(selection?.focusNode);
+    if (this.hidesFar) wanted.push(...groupsAround(selection?.anchorNode), ...this.flagged);
+    const groups = new Set(wanted);
+    for (const group of [...this.flagged, ...groups]) group.toggleAttribute("data-caret", groups.has(group));
+    this.flagged = groups;
   }
 
-  /** The browser's own Find cannot see hidden groups, so they come back when it, or anything else, takes the focus. */
+  /** Shows a node that a plugin has asked the view for, as the plugin may measure it or read its style. */
+  reveal(node: Node | null): void {
+    if (!this.hidesFar) return;
+    for (const group of groupsAround(node)) {
+      group.toggleAttribute("data-caret", true);
+      this.flagged.add(group);
+    }
+  }
+
   private hideOrShowFar(): void {
-    const root = this.body.ownerDocument.documentElement;
-    root.toggleAttribute("data-inkframe-hides-far", this.isSelectionWide && this.hasFocus());
+    this.hidesFar = this.isSelectionWide && this.mayHide();
+    this.body.ownerDocument.documentElement.toggleAttribute("data-inkframe-hides-far", this.hidesFar);
   }
 
   private watch(): IntersectionObserver {

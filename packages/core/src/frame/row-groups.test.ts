@@ -139,16 +139,3 @@ test("after any edits, each row is drawn in its own section, and no merged cell 
   };
   fc.assert(fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), check), runs(15));
 });
-
-test("while all is selected far rows are hidden, and the table keeps its columns and its height", async () => {
-  const editor = await open(`<p>before</p>${tableOf(repeat(3000, row))}<p>after</p>`);
-  await held(editor);
-  const table = editor.editNode.querySelector("table");
-  const [widths, height] = [widthsOf(rowAt(editor, 0)), table.offsetHeight];
-  await userEvent.keyboard("{Control>}a{/Control}");
-  expect(getComputedStyle(rowAt(editor, 300)).display).toBe("none");
-  expect([widthsOf(rowAt(editor, 0)), table.offsetHeight]).toEqual([widths, expect.closeTo(height, -1)]);
-  await userEvent.keyboard("{ArrowRight}");
-  await expect.poll(() => getComputedStyle(rowAt(editor, 300)).display).toBe("table-row");
-  expect(widthsOf(rowAt(editor, 0))).toEqual(widths);
-});

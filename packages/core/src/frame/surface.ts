@@ -22,6 +22,7 @@ export interface SurfaceOwner {
   readonly content: {
     /** Null until something has needed the document. */
     readonly live: Shown | null;
+    readonly isSuspended: boolean;
     readable(): Shown;
     announceChange(): void;
   };
@@ -72,7 +73,10 @@ export class Surface {
       if (!focused) content.announceChange();
       events.emit(focused ? "focus" : "blur");
     });
-    events.on("displayChanged", () => this.followContent());
+    events.on("displayChanged", () => {
+      this.followContent();
+      if (content.isSuspended) this.groups?.followSelection();
+    });
   }
 
   show(): void {
@@ -130,7 +134,9 @@ export class Surface {
     const live = owner.content.readable();
     live.setView(null);
     this.followContent();
-    this.groups = new BlockGroups(body, owner.largeDocumentSize, () => this.focusTracker.focused);
+    // The browser's own Find, and what works on the frame while it is suspended, need every block to show.
+    const mayHide = (): boolean => this.focusTracker.focused && !owner.content.isSuspended;
+    this.groups = new BlockGroups(body, owner.largeDocumentSize, mayHide);
     const view = createView(body, owner.settings, this.groups, {
       state: live.state,
       dispatchTransaction: live.dispatch,

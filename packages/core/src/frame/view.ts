@@ -54,7 +54,28 @@ function focusFromMargin(view: EditorView, event: MouseEvent): void {
   view.focus();
 }
 
+/** Each way to the DOM of a position shows it, if it is in a hidden group. */
 class FrameView extends EditorView {
+  /** Undefined while the view is being made. */
+  groups: BlockGroups | undefined;
+
+  override nodeDOM(pos: number): globalThis.Node | null {
+    const dom = super.nodeDOM(pos);
+    this.groups?.reveal(dom);
+    return dom;
+  }
+
+  override domAtPos(pos: number, side?: number): ReturnType<EditorView["domAtPos"]> {
+    const place = super.domAtPos(pos, side);
+    this.groups?.reveal(place.node);
+    return place;
+  }
+
+  override coordsAtPos(pos: number, side = 1): ReturnType<EditorView["coordsAtPos"]> {
+    if (this.groups?.hidesFar) this.domAtPos(pos, side);
+    return super.coordsAtPos(pos, side);
+  }
+
   /**
    * Also checks that the page's focus is on the frame. ProseMirror asks only whether the body is `activeElement`,
    * which a body is even when nothing in its document has the focus.
@@ -72,7 +93,7 @@ export function createView(
   groups: BlockGroups,
   props: DirectEditorProps,
 ): EditorView {
-  const view: EditorView = new FrameView(
+  const view = new FrameView(
     { mount: body },
     {
       ...props,
@@ -89,6 +110,7 @@ export function createView(
       nodeViews: { captionedTable: captionedTableView },
     },
   );
+  view.groups = groups;
   readNarrowly();
   body.ownerDocument.addEventListener("mousedown", (event) => focusFromMargin(view, event));
   return view;
