@@ -13,8 +13,11 @@ interface Shown {
 
 const key = new PluginKey<Shown>("signs");
 
+/** Documents without styles share it, so that loading one after another does not restyle the frame. */
+const NO_STYLES: readonly MarkupElement[] = [];
+
 /** The `style` elements in the content. It is the same array until they change. */
-export const stylesIn = (state: EditorState): readonly MarkupElement[] => key.getState(state)?.styles ?? [];
+export const stylesIn = (state: EditorState): readonly MarkupElement[] => key.getState(state)?.styles ?? NO_STYLES;
 
 function widgetFor(doc: Node, signs: readonly Sign[]): Decoration {
   const { pos, kind, follows } = signs[0] as Sign;
@@ -30,7 +33,7 @@ function widgetFor(doc: Node, signs: readonly Sign[]): Decoration {
   return Decoration.widget(pos - 1, draw, { side: follows ? -1 : 0, key: `${kind} ${place} ${text}` });
 }
 
-function find(doc: Node, previous: readonly MarkupElement[] = []): Shown {
+function find(doc: Node, previous = NO_STYLES): Shown {
   const { signs, styles } = unseenIn(doc);
   const groups = new Map<string, Sign[]>();
   for (const sign of signs) {
