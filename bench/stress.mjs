@@ -76,6 +76,7 @@ const CASES = [
   },
   async (page) => {
     await open(page, article(1000));
+    await caretInMiddle(page);
     return { "1 MB: source view, ms": await untilPainted(page, () => ink.execCommand("viewSource")) };
   },
   pasting("paste of 1 MB", "text/html", article(1000)),

@@ -4,6 +4,9 @@ import type { SourceField, SourceFieldHost, SourceSelection } from "./field.js";
 /** Soft hyphens and no-break spaces, as characters and as entities. */
 const UNSEEN = /([\xa0\xad\u202f]|&(?:nbsp|shy|#(?:160|173|8239|x0*(?:a[0d]|202f)));)/i;
 
+/** More characters than a field shows at once. */
+const SCREENFUL = 50_000;
+
 const drawLine = (line: string): HTMLElement =>
   h("div", {}, ...line.split(UNSEEN).map((part, index) => (index % 2 ? h("mark", {}, part) : part)));
 
@@ -41,13 +44,13 @@ export class PlainField implements SourceField {
     return { from: this.textarea.selectionStart, to: this.textarea.selectionEnd };
   }
 
-  /** A textarea does not tell where its caret is drawn, so the copy is scrolled first. */
+  /** A textarea does not tell where its caret is drawn, so the copy is scrolled first. It needs no text further down. */
   select({ from, to }: SourceSelection): void {
     const { textarea, copy, value } = this;
     const caret = h("span");
     const marks = [...copy.children];
     textarea.setSelectionRange(from, to);
-    copy.replaceChildren(h("div", {}, value.slice(0, from), caret, value.slice(from)));
+    copy.replaceChildren(h("div", {}, value.slice(0, from), caret, value.slice(from, from + SCREENFUL)));
     copy.scrollTop = caret.offsetTop - copy.clientHeight / 2;
     caret.scrollIntoView({ block: "nearest", behavior: "instant" });
     textarea.scrollTop = copy.scrollTop;
