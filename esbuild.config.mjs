@@ -73,10 +73,15 @@ function writeScript(name, code, files) {
   writeFileSync(`dist/${name}.min.js`, `${banner(version, packagesOf(files))}\n${code}`);
 }
 
-/** Returns the source files that it includes. `squeeze` takes some seconds, and about 4% off the size. */
-async function buildMainScript(entry, name, { squeeze = false } = {}) {
+/** Takes some seconds, and about 4% off the size. */
+async function squeeze(code) {
+  return process.argv.includes("--quick") ? code : (await minify(code, { ecma: 2020, compress: { passes: 2 } })).code;
+}
+
+/** Returns the source files that it includes. */
+async function buildMainScript(entry, name) {
   const { code, files } = await bundleScript(entry, "Inkframe");
-  writeScript(name, squeeze ? (await minify(code, { ecma: 2020, compress: { passes: 2 } })).code : code, files);
+  writeScript(name, await squeeze(code), files);
   return files;
 }
 
@@ -107,7 +112,7 @@ rmSync("dist", { recursive: true, force: true });
 await buildModules();
 await buildLanguages();
 const [standard, full] = await Promise.all([
-  buildMainScript("bundles/standard.ts", "inkframe", { squeeze: !process.argv.includes("--quick") }),
+  buildMainScript("bundles/standard.ts", "inkframe"),
   buildMainScript("bundles/full.ts", "inkframe.full"),
 ]);
 const apart = await Promise.all(pluginScriptNames().map((name) => buildPluginScript(name, standard, full)));
