@@ -131,6 +131,16 @@ describe("the frame", () => {
     await expect.poll(() => editor.iframe.offsetHeight).toBe(150);
   });
 
+  test("stays scrolled where it is when everything is selected and formatted, and when that is undone", async () => {
+    const value = "<p>line</p>".repeat(60);
+    const editor = await openEditor("", { value, height: "200px", plugins: ["bold"] });
+    editor.window.scrollTo(0, 500);
+    await userEvent.keyboard("{Control>}ab{/Control}");
+    expect([editor.value, editor.window.scrollY]).toEqual(["<p><strong>line</strong></p>".repeat(60), 500]);
+    await userEvent.keyboard("{Control>}z{/Control}");
+    expect([editor.value, editor.window.scrollY]).toEqual([value, 500]);
+  });
+
   test("runs no script, follows no link and loads no embed", async () => {
     const editor = await openEditor('<p><a href="/away">a</a><iframe src="/embed"></iframe></p>');
     editor.document.head.append(Object.assign(editor.document.createElement("script"), { text: "window.ran = true" }));

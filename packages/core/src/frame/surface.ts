@@ -1,5 +1,5 @@
 import { InkframeError } from "inkframe/document";
-import type { EditorState, Transaction } from "prosemirror-state";
+import { AllSelection, type EditorState, type Transaction } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 import type { Emitter } from "../base/events.js";
 import type { Settings } from "../base/settings.js";
@@ -155,9 +155,14 @@ export class Surface {
     });
   }
 
-  /** Scrolls the page to the caret when the frame grows with its content, and so has no scroll bar of its own. */
-  private followCaret(view: EditorView): false {
+  /**
+   * Scrolls the page to the caret when the frame grows with its content, and so has no scroll bar of its own. Returns
+   * true if the frame is not to scroll either.
+   */
+  private followCaret(view: EditorView): boolean {
     this.frame.fitContent();
+    // Whatever shows is selected, so formatting it all leaves the author where they are.
+    if (view.state.selection instanceof AllSelection) return true;
     if (!this.owner.settings.height && view.hasFocus()) this.frame.reveal(view.coordsAtPos(view.state.selection.head));
     return false;
   }
