@@ -14,6 +14,7 @@ const HEADS = {
   ckeditor:
     '<link rel="stylesheet" href="/bench/node_modules/ckeditor5/dist/ckeditor5.css"><style>.ck-content { height: 500px }</style>',
   tiptap: "",
+  frame: "",
 };
 export const EDITORS = Object.keys(HEADS);
 const TYPES = { ".js": "text/javascript", ".css": "text/css" };
