@@ -75,7 +75,11 @@ function writeScript(name, code, files) {
 
 /** Takes some seconds, and about 4% off the size. */
 async function squeeze(code) {
-  return process.argv.includes("--quick") ? code : (await minify(code, { ecma: 2020, compress: { passes: 2 } })).code;
+  if (process.argv.includes("--quick")) return code;
+  // A function that is moved into its caller holds on to the caller's variables. So a patch that is applied once for the
+  // page would keep the first editor alive.
+  const compress = { passes: 2, inline: false, reduce_funcs: false };
+  return (await minify(code, { ecma: 2020, compress })).code;
 }
 
 /** Returns the source files that it includes. */

@@ -87,3 +87,20 @@ test.runIf(browserName === "chromium")("a removed form that held <inkframe-edito
   const isFreed = () => page.requestGC().then(() => page.evaluate(() => !removed.deref()));
   await expect.poll(isFreed).toBe(true);
 });
+
+test.runIf(browserName === "chromium")(
+  "the standard script frees its first editor once that is destroyed",
+  async () => {
+    const start = '<script src="/inkframe.js"></script><script>editor = new Inkframe.Editor({}, "a")</script>';
+    const page = await visit((await serve({ "/": `<form><textarea id="a">x</textarea></form>${start}` })).url);
+    await shows(page, "x");
+    await page.evaluate(() => {
+      window.removed = new WeakRef(document.querySelector("form"));
+      editor.destroy();
+      delete window.editor;
+      removed.deref().remove();
+    });
+    const isFreed = () => page.requestGC().then(() => page.evaluate(() => !removed.deref()));
+    await expect.poll(isFreed).toBe(true);
+  },
+);
