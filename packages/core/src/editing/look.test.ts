@@ -79,6 +79,17 @@ describe("an empty line keeps its look", () => {
     ],
   ]);
 
+  test("and the browser moves down from beside its break, where Firefox can leave it", async () => {
+    const editor = await openEditor("<p>a<br>|<br>b</p>");
+    await userEvent.keyboard(BOLD);
+    let holder = "";
+    editor.document.addEventListener("keydown", () => {
+      holder = editor.window.getSelection().focusNode.nodeName;
+    });
+    await userEvent.keyboard("{ArrowDown}");
+    expect(holder).toBe("STRONG");
+  });
+
   test("which comes back as it was stored, and is as tall as when published", async () => {
     const editor = await openEditor();
     for (const html of [

@@ -4,8 +4,11 @@ import { schema } from "inkframe/document";
 import { Plugin } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 
-/** Moves the DOM's caret next to the line's `br` before the browser acts on the key. */
-function keydown(view: EditorView, { key }: KeyboardEvent): void {
+/**
+ * Moves the DOM's caret next to the line's `br` before the browser acts on the key. A DOM listener would be too early:
+ * ProseMirror reads the selection after those, and puts the caret back.
+ */
+function handleKeyDown(view: EditorView, { key }: KeyboardEvent): void {
   const { $head, empty } = view.state.selection;
   const next = $head.nodeAfter;
   if (key !== "ArrowDown" || !empty || view.composing || next?.type !== schema.nodes.lineBreak) return;
@@ -16,4 +19,4 @@ function keydown(view: EditorView, { key }: KeyboardEvent): void {
 }
 
 /** Lets the Down arrow leave a formatted empty line. */
-export const emptyLinePlugin = (): Plugin => new Plugin({ props: { handleDOMEvents: { keydown } } });
+export const emptyLinePlugin = (): Plugin => new Plugin({ props: { handleKeyDown } });
