@@ -1,5 +1,5 @@
 // The editor under libraries that swap the page's HTML.
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { browserName } from "../../scripts/browser.mjs";
 import { serve } from "../site.js";
 import { poll, typeInto, visit } from "../visit.js";
@@ -76,31 +76,31 @@ test("Turbo's morphing refresh leaves a permanent form's editor and draft alone"
 });
 
 // Only Chromium can be asked to collect garbage.
-test.runIf(browserName === "chromium")("a removed form that held <inkframe-editor> is freed", async () => {
-  const fields = '<form><inkframe-editor name="a" value="x"></inkframe-editor></form>';
-  const page = await visit((await serve({ "/": `${fields}<script src="/inkframe.full.js"></script>` })).url);
-  await shows(page, "x");
-  await page.evaluate(() => {
-    window.removed = new WeakRef(document.querySelector("form"));
-    removed.deref().remove();
-  });
-  const isFreed = () => page.requestGC().then(() => page.evaluate(() => !removed.deref()));
-  await expect.poll(isFreed).toBe(true);
-});
-
-test.runIf(browserName === "chromium")(
-  "the standard script frees its first editor once that is destroyed",
-  async () => {
-    const start = '<script src="/inkframe.js"></script><script>editor = new Inkframe.Editor({}, "a")</script>';
-    const page = await visit((await serve({ "/": `<form><textarea id="a">x</textarea></form>${start}` })).url);
-    await shows(page, "x");
+describe.runIf(browserName === "chromium")("a removed form is freed", () => {
+  async function expectFormFreed(page) {
     await page.evaluate(() => {
       window.removed = new WeakRef(document.querySelector("form"));
-      editor.destroy();
-      delete window.editor;
       removed.deref().remove();
     });
     const isFreed = () => page.requestGC().then(() => page.evaluate(() => !removed.deref()));
     await expect.poll(isFreed).toBe(true);
-  },
-);
+  }
+
+  test("if it held <inkframe-editor>", async () => {
+    const fields = '<form><inkframe-editor name="a" value="x"></inkframe-editor></form>';
+    const page = await visit((await serve({ "/": `${fields}<script src="/inkframe.full.js"></script>` })).url);
+    await shows(page, "x");
+    await expectFormFreed(page);
+  });
+
+  test("if it held the standard script's first editor, which has been destroyed", async () => {
+    const start = '<script src="/inkframe.js"></script><script>editor = new Inkframe.Editor({}, "a")</script>';
+    const page = await visit((await serve({ "/": `<form><textarea id="a">x</textarea></form>${start}` })).url);
+    await shows(page, "x");
+    await page.evaluate(() => {
+      editor.destroy();
+      delete window.editor;
+    });
+    await expectFormFreed(page);
+  });
+});

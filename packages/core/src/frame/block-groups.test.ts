@@ -2,11 +2,11 @@ import fc from "fast-check";
 import { findReplace } from "inkframe/plugins/find-replace";
 import { Plugin, TextSelection } from "prosemirror-state";
 import { Decoration, DecorationSet } from "prosemirror-view";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
 import { changing, formatting, perform, reset, select } from "../../../../test/edits.js";
 import { nestedHTML, runs } from "../../../../test/generate.js";
-import { openEditor } from "../../../../test/harness.js";
+import { addToPage, openEditor } from "../../../../test/harness.js";
 import { GROUP_SIZE } from "./group-plan.js";
 
 const repeat = (count, part) => Array.from({ length: count }, (_, index) => part(index)).join("");
@@ -202,9 +202,7 @@ describe("with a wide selection", () => {
 
   test("the browser's find reaches every block once the focus has left the editor", async () => {
     const { editor } = await openSelected(`${paragraphs(300)}<p>needle</p>${paragraphs(300)}`);
-    const input = document.body.appendChild(document.createElement("input"));
-    onTestFinished(() => input.remove());
-    input.focus();
+    addToPage("<input>").firstChild.focus();
     await expect.poll(() => isHidden(middleOf(editor))).toBe(false);
     editor.window.getSelection().removeAllRanges();
     expect(editor.window.find("needle")).toBe(true);
