@@ -35,22 +35,16 @@ function readArguments() {
 }
 
 async function run({ names, folder, stress, together, review, ...size }) {
-  if (names.some((name) => !["inkframe", "frame"].includes(name)))
+  // The bare frame needs no package, and keeps no document.
+  const editors = names.filter((name) => name !== "frame");
+  if (editors.some((name) => name !== "inkframe"))
     execSync("npm install --no-package-lock --ignore-scripts --no-audit --no-fund --loglevel=error", {
       cwd: "bench",
       stdio: "inherit",
     });
   const pages = await startPages(names);
   try {
-    if (folder)
-      console.table(
-        await countIntact(
-          pages,
-          names.filter((name) => name !== "frame"),
-          folder,
-          console.log,
-        ),
-      );
+    if (folder) console.table(await countIntact(pages, editors, folder, console.log));
     else if (review) console.table(await measureReview(pages, size));
     else if (together) console.table(await measureTogether(pages, size));
     else console.table(await (stress ? measureStress(pages) : measureSpeed(pages, names, size)));
